@@ -68,7 +68,7 @@ pub use error::Error;
 pub use handle::{EdgeId, VertexId};
 #[cfg(feature = "_test-hooks")]
 #[doc(hidden)]
-pub use steps::count_steps;
+pub use steps::{count_steps, limit_steps};
 #[cfg(feature = "alloc")]
 pub use storage::Heap;
 pub use storage::{Fixed, Index, Storage};

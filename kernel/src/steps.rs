@@ -8,9 +8,62 @@ mod counter {
     extern crate std;
 
     use core::cell::Cell;
+    use core::panic::Location;
 
     std::thread_local! {
         pub(super) static STEPS: Cell<u64> = const { Cell::new(0) };
+        /// The tightest limit in force.
+        static LIMIT: Cell<Option<Limit>> = const { Cell::new(None) };
+    }
+
+    #[derive(Clone, Copy)]
+    struct Limit {
+        /// The highest count allowed.
+        last: u64,
+        bound: u64,
+        caller: &'static Location<'static>,
+    }
+
+    #[inline]
+    pub(super) fn step() {
+        STEPS.set(STEPS.get() + 1);
+        if LIMIT.get().is_some_and(|limit| STEPS.get() > limit.last) {
+            overrun();
+        }
+    }
+
+    /// Lifts the limit first, since destructors may take steps while the panic unwinds.
+    #[cold]
+    fn overrun() {
+        if let Some(Limit { bound, caller, .. }) = LIMIT.take() {
+            panic!("more steps than the bound {bound}, set at {caller}");
+        }
+    }
+
+    /// Holds a limit in force until it is dropped, and then the one from before.
+    pub(super) struct Scope(Option<Limit>);
+
+    impl Scope {
+        #[track_caller]
+        pub(super) fn new(bound: u64) -> Self {
+            let outer: Option<Limit> = LIMIT.get();
+            let last: u64 = STEPS.get().saturating_add(bound);
+            if outer.is_none_or(|outer| last <= outer.last) {
+                let caller: &Location<'_> = Location::caller();
+                LIMIT.set(Some(Limit {
+                    last,
+                    bound,
+                    caller,
+                }));
+            }
+            Self(outer)
+        }
+    }
+
+    impl Drop for Scope {
+        fn drop(&mut self) {
+            LIMIT.set(self.0);
+        }
     }
 }
 
@@ -18,7 +71,7 @@ mod counter {
 #[inline(always)]
 pub(crate) fn step() {
     #[cfg(all(feature = "_test-hooks", not(target_os = "none")))]
-    counter::STEPS.set(counter::STEPS.get() + 1);
+    counter::step();
 }
 
 /// Runs `work` and returns its result with the steps it took. Bare metal has no counter.
@@ -32,4 +85,15 @@ pub fn count_steps<R>(work: impl FnOnce() -> R) -> (R, Option<u64>) {
     }
     #[cfg(target_os = "none")]
     (work(), None)
+}
+
+/// Runs `work` and panics at its first step past `bound`, so that an endless loop fails at once.
+/// Bare metal has no limit.
+#[cfg(feature = "_test-hooks")]
+#[cfg_attr(target_os = "none", expect(unused_variables))]
+#[track_caller]
+pub fn limit_steps<R>(bound: u64, work: impl FnOnce() -> R) -> R {
+    #[cfg(not(target_os = "none"))]
+    let _scope: counter::Scope = counter::Scope::new(bound);
+    work()
 }

@@ -74,14 +74,10 @@ fn run<D: Driver>(make: &impl Fn() -> D, mut next: impl FnMut(&D, usize) -> Opti
     }
 }
 
-/// Runs `call` and asserts that it took at most `bound` steps. Only hosts count steps.
+/// Runs `call`, and fails as soon as it takes more than `bound` steps. Only hosts count steps.
 #[track_caller]
 pub fn within<R>(bound: usize, call: impl FnOnce() -> R) -> R {
-    let (result, steps): (R, Option<u64>) = cutset::count_steps(call);
-    if let Some(steps) = steps {
-        assert!(steps <= bound as u64, "{steps} steps, bound {bound}");
-    }
-    result
+    cutset::limit_steps(bound as u64, call)
 }
 
 /// The steps that `work` takes.

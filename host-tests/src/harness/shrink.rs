@@ -46,6 +46,11 @@ pub fn run<D: Driver>(make: &impl Fn() -> D, mut next: impl FnMut(&D, usize) -> 
         return;
     };
 
+    // Mutation testing asks only whether a test fails.
+    if std::env::var_os("CUTSET_NO_SHRINK").is_some() {
+        panic!("{message}");
+    }
+
     // Drop ever shorter runs of operations for as long as the failure stays.
     let mut run_length: usize = ops.len().div_ceil(2);
     while run_length > 0 {
