@@ -78,6 +78,36 @@ fn a_leaf_is_linked_to_a_large_tree_without_a_splay_there() {
     }
 }
 
+/// One vertex has many children, which are condensed into many blocks, and each of those gains a
+/// subtree. No call may pay for the siblings.
+#[test]
+fn a_star_of_paired_leaves_costs_link_condense_a_constant_a_call() {
+    for kind in [Kind::LinkCondenseBlocks, Kind::LinkCondenseBridges] {
+        let costs = [1 << 8, 1 << 11, 1 << 14].map(|leaves: usize| {
+            let mut forest = with_vertices(kind, 2 * leaves + 1);
+            let mut mean = |edges: Vec<(usize, usize)>| {
+                add_edges(&mut *forest, edges.iter().copied()) as f64 / edges.len() as f64
+            };
+            let firsts = (1..leaves).step_by(2);
+            [
+                mean(shapes::star(leaves + 1).collect()),
+                mean(firsts.clone().map(|leaf| (leaf, leaf + 1)).collect()),
+                mean((1..=leaves).map(|leaf| (leaves + leaf, leaf)).collect()),
+                mean(
+                    firsts
+                        .skip(1)
+                        .map(|leaf| (leaves + leaf, leaves + leaf - 1))
+                        .collect(),
+                ),
+            ]
+        });
+        println!("star, pairs, links, cycles, {kind:?}: {costs:.2?}");
+        for (small, large) in costs[0].into_iter().zip(costs[2]) {
+            assert!(large < small * 1.05, "{kind:?}: {costs:.2?}");
+        }
+    }
+}
+
 /// The searches go in lock-step, so they stop long before the root.
 #[test]
 fn a_short_cycle_deep_in_a_tree_is_cheap() {
