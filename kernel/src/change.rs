@@ -19,3 +19,11 @@ pub enum Change {
     /// A block came apart into smaller blocks that are still connected.
     SplitBlock,
 }
+
+impl Change {
+    /// This change if it `happened`, and otherwise nothing.
+    #[inline(always)]
+    pub(crate) fn when(self, happened: bool) -> Self {
+        if happened { self } else { Self::Nothing }
+    }
+}

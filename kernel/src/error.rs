@@ -23,6 +23,10 @@ pub enum Error {
     NotConnected,
     /// The call needs its vertices to be in different components, and they are not.
     AlreadyConnected,
+    /// The call needs a structure without edges, and this one has some.
+    NotEmpty,
+    /// The call needs an edge that is no loop and touches no other edge.
+    EdgeAttached,
     /// There is no earlier update to take back.
     NothingToUndo,
     /// The checkpoint is spent, is not the innermost, or marks a state that no longer exists.
@@ -52,6 +56,8 @@ impl fmt::Display for Error {
             Self::SelfLoop => "both ends of the edge are the same vertex",
             Self::NotConnected => "the vertices are not connected",
             Self::AlreadyConnected => "the vertices are already connected",
+            Self::NotEmpty => "the structure already has edges",
+            Self::EdgeAttached => "the edge is a loop or touches another edge",
             Self::NothingToUndo => "there is nothing to undo",
             Self::StaleCheckpoint => "the checkpoint is stale or not the innermost",
             Self::Overflow => "a cost or weight would overflow",

@@ -4,7 +4,7 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 
 use cutset::trees::EulerTourForest;
-use cutset::{EdgeId, Error, Storage, VertexId};
+use cutset::{Change, EdgeId, Error, Storage, VertexId};
 
 use super::model::{Model, sorted};
 use crate::harness::{Dice, Driver, within};
@@ -207,9 +207,13 @@ impl<S: Storage> Driver for ForestDriver<S> {
             }
             ForestOp::RemoveVertex(vertex) => {
                 let bound: usize = 7 * h * (self.model.degree(vertex) + 1);
-                let answer: Result<(), Error> =
+                let answer: Result<Change, Error> =
                     within(bound, || forest.remove_vertex(VertexId::new(vertex)));
-                assert_eq!(answer, self.model.vertex(vertex).map(drop));
+                let change: Change = match self.model.degree(vertex) {
+                    0 | 1 => Change::Nothing,
+                    _ => Change::Split,
+                };
+                assert_eq!(answer, self.model.vertex(vertex).map(|_| change));
                 self.model.remove_vertex(vertex);
             }
             ForestOp::Link(a, b) => self.link(a, b),

@@ -4,7 +4,7 @@ use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use cutset::spanning::{Exchange, SpanningForest};
-use cutset::{EdgeId, Error, Storage, VertexId};
+use cutset::{Change, EdgeId, Error, Storage, VertexId};
 
 use super::reference::{self, Edges, moves, slots};
 use crate::harness::{Dice, Driver, within};
@@ -72,13 +72,20 @@ impl<S: Storage> SpanningDriver<S> {
 
     fn remove_vertex(&mut self, vertex: usize) {
         let Model { n, m, .. }: Model = self.model;
-        let removed: Result<(), Error> = within(m * (18 * n + m), || {
+        let removed: Result<Change, Error> = within(m * (18 * n + m), || {
             self.subject.remove_vertex(VertexId::new(vertex))
         });
-        assert_eq!(removed, self.model.vertex(vertex).map(drop));
+        let known: Result<(), Error> = self.model.vertex(vertex).map(drop);
         self.model.vertices.remove(&vertex);
         let edges: &mut Edges = &mut self.model.edges;
         edges.retain(|_, &mut (a, b, _)| a != vertex && b != vertex);
+        // With one vertex fewer, a component that stays in one piece has one forest edge fewer.
+        let change: Change =
+            match self.model.forest.len() - reference::minimum_forest(n, edges).len() {
+                0 | 1 => Change::Nothing,
+                _ => Change::Split,
+            };
+        assert_eq!(removed, known.map(|()| change));
     }
 
     fn add_edge(&mut self, a: usize, b: usize, weight: i32) -> Option<Exchange> {

@@ -111,7 +111,7 @@ impl<S: Storage> PlanarDriver<S> {
     fn destroy_edge(&mut self, edge: usize) {
         let refusal: Option<Error> = self.unknown(&[edge]).or_else(|| {
             let lone: bool = (2 * edge..2 * edge + 2).all(|d| self.map.next[&d] == d);
-            (!lone).then_some(Error::AlreadyConnected)
+            (!lone).then_some(Error::EdgeAttached)
         });
         let done: Result<(), Error> = within(0, || self.subject.destroy_edge(EdgeId::new(edge)));
         assert_eq!(done.err(), refusal);
@@ -207,7 +207,7 @@ impl<S: Storage> PlanarDriver<S> {
         let loops: usize = mentions().filter(|(v, w)| v == w).count().div_ceil(2);
         let edges: usize = loops + mentions().filter(|(v, w)| v < w).count();
         let faults: [Option<Error>; 5] = [
-            (!self.map.weights.is_empty()).then_some(Error::InvalidParameter),
+            (!self.map.weights.is_empty()).then_some(Error::NotEmpty),
             (n > self.subject.vertex_capacity()).then_some(Error::VerticesFull),
             (edges > self.subject.edge_capacity()).then_some(Error::EdgesFull),
             (mentions().any(|(_, w)| w >= n)).then_some(Error::UnknownVertex),

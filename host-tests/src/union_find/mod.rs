@@ -7,10 +7,12 @@ mod subject;
 use alloc::boxed::Box;
 
 use cutset::union_find::alternatives::{
-    AllNodes, Blum, ByRank, ByWeight, Compacted, Compression, Eager, Halving, HeavyNodes, Lazy,
-    Method, Splitting, Uncompacted,
+    AllNodes, Blum, ByRank, Compacted, Compression, Eager, HeavyNodes, Lazy, Splitting,
 };
-use cutset::union_find::{BacktrackingComponents, BacktrackingUnionFind, UnionFind};
+use cutset::union_find::{
+    Algorithm, BacktrackingComponents, BacktrackingUnionFind, ByWeight, Halving, Uncompacted,
+    UnionFind,
+};
 use cutset::{Fixed, Heap, Index};
 
 use crate::harness::run_bytes;
@@ -18,15 +20,15 @@ pub use driver::{Op, SetsDriver};
 pub use subject::{Cost, History, Subject, Undone};
 
 /// A driver of `BacktrackingUnionFind` on the heap.
-pub fn backtracking<I: Index, M: Method>(capacity: usize, cost: Cost) -> SetsDriver {
-    let sets: BacktrackingUnionFind<Heap<I>, M> =
+pub fn backtracking<I: Index, A: Algorithm>(capacity: usize, cost: Cost) -> SetsDriver {
+    let sets: BacktrackingUnionFind<Heap<I>, A> =
         BacktrackingUnionFind::with_capacity(capacity).expect("a capacity that fits");
     SetsDriver::new(Box::new(sets), capacity, cost)
 }
 
 /// A driver of `BacktrackingComponents` on the heap.
-pub fn components<I: Index, M: Method>(capacity: usize, cost: Cost) -> SetsDriver {
-    let graph: BacktrackingComponents<Heap<I>, M> =
+pub fn components<I: Index, A: Algorithm>(capacity: usize, cost: Cost) -> SetsDriver {
+    let graph: BacktrackingComponents<Heap<I>, A> =
         BacktrackingComponents::with_capacity(capacity).expect("a capacity that fits");
     SetsDriver::new(Box::new(graph), capacity, cost)
 }

@@ -1,8 +1,10 @@
 //! The three structures behind one object-safe interface, so that the driver is compiled once for
 //! all their variants, and the step bounds that each variant documents.
 
-use cutset::union_find::alternatives::{Compaction, Method, UnionRule};
-use cutset::union_find::{BacktrackingComponents, BacktrackingUnionFind, Checkpoint, UnionFind};
+use cutset::union_find::{
+    Algorithm, BacktrackingComponents, BacktrackingUnionFind, Checkpoint, Compaction, UnionFind,
+    UnionRule,
+};
 use cutset::{Change, Error, Storage, VertexId};
 
 /// What all three offer. Each method forwards to the one of the same name.
@@ -94,7 +96,7 @@ impl<S: Storage, R: UnionRule, C: Compaction> Subject for UnionFind<S, R, C> {
     }
 }
 
-impl<S: Storage, M: Method> Subject for BacktrackingUnionFind<S, M> {
+impl<S: Storage, A: Algorithm> Subject for BacktrackingUnionFind<S, A> {
     forward_subject!(union);
 
     fn history(&mut self) -> Option<&mut dyn History> {
@@ -102,7 +104,7 @@ impl<S: Storage, M: Method> Subject for BacktrackingUnionFind<S, M> {
     }
 }
 
-impl<S: Storage, M: Method> History for BacktrackingUnionFind<S, M> {
+impl<S: Storage, A: Algorithm> History for BacktrackingUnionFind<S, A> {
     forward_history!();
 
     fn undo(&mut self) -> Result<Undone, Error> {
@@ -114,7 +116,7 @@ impl<S: Storage, M: Method> History for BacktrackingUnionFind<S, M> {
     }
 }
 
-impl<S: Storage, M: Method> Subject for BacktrackingComponents<S, M> {
+impl<S: Storage, A: Algorithm> Subject for BacktrackingComponents<S, A> {
     forward_subject!(add_edge);
 
     fn history(&mut self) -> Option<&mut dyn History> {
@@ -122,7 +124,7 @@ impl<S: Storage, M: Method> Subject for BacktrackingComponents<S, M> {
     }
 }
 
-impl<S: Storage, M: Method> History for BacktrackingComponents<S, M> {
+impl<S: Storage, A: Algorithm> History for BacktrackingComponents<S, A> {
     forward_history!();
 
     fn undo(&mut self) -> Result<Undone, Error> {

@@ -65,7 +65,7 @@ fn the_replacement_search_keeps_to_the_smaller_side() {
 #[test]
 fn removing_a_leaf_tries_no_other_edge() {
     let mut wheel = graph_of(500, shapes::star(500).chain(shapes::path(400)));
-    let taken = steps(|| wheel.remove_vertex(VertexId::new(499)).unwrap());
+    let taken = steps(|| _ = wheel.remove_vertex(VertexId::new(499)).unwrap());
     assert!(taken < 50, "{taken} steps");
 }
 

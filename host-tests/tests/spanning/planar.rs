@@ -84,6 +84,23 @@ fn each_fault_of_a_rotation_system_has_its_error() {
 }
 
 #[test]
+fn a_refused_rotation_system_does_not_change_which_edge_comes_next() {
+    let [untouched, refused] = [false, true].map(|load| {
+        let mut plan = PlanarSpanningForest::<Heap>::with_capacity(2, 3).unwrap();
+        for made in [0, 1, 2].map(|weight| plan.make_edge(weight).unwrap()) {
+            plan.destroy_edge(made.edge()).unwrap();
+        }
+        if load {
+            let outcome = plan.load_rotation(&[vec![1], vec![]], |_, _, _| 0);
+            assert_eq!(outcome, Err(Error::InvalidRotation));
+        }
+        [0, 1, 2].map(|weight| plan.make_edge(weight).unwrap())
+    });
+    assert_eq!(untouched, refused);
+    assert_eq!(refused, [0, 2, 4].map(dart));
+}
+
+#[test]
 fn eight_bit_indices_hold_51_edges() {
     let full = || {
         let mut driver = planar_on_heap::<u8>(255, 51);

@@ -1,7 +1,10 @@
 //! Every rival against the reference, and what sets each apart.
 
 use cutset::union_find::alternatives::*;
-use cutset::union_find::{BacktrackingComponents, BacktrackingUnionFind, UnionFind};
+use cutset::union_find::{
+    Algorithm, BacktrackingComponents, BacktrackingUnionFind, ByWeight, Compaction, Halving,
+    Uncompacted, UnionFind, UnionRule,
+};
 use cutset::{Error, Fixed, Heap};
 use cutset_host_tests::harness::{replay, run_exhaustive, run_seeded, steps};
 use cutset_host_tests::union_find::Op::*;
@@ -9,7 +12,7 @@ use cutset_host_tests::union_find::{Cost, SetsDriver, backtracking, fixed, fuzz}
 
 use crate::{binomial, filled, v};
 
-type Sets<M> = BacktrackingUnionFind<Heap, M>;
+type Sets<A> = BacktrackingUnionFind<Heap, A>;
 
 fn exercise(make: &dyn Fn(usize) -> SetsDriver) {
     for capacity in [0, 3, 16, 64] {
@@ -203,9 +206,9 @@ fn a_full_pool_stops_compaction_and_nothing_else() {
 
 #[test]
 fn bytes_per_vertex_are_as_documented() {
-    fn per_vertex<M: Method>() -> usize {
-        let small = size_of::<BacktrackingUnionFind<Fixed<64>, M>>();
-        (size_of::<BacktrackingUnionFind<Fixed<128>, M>>() - small) / 64
+    fn per_vertex<A: Algorithm>() -> usize {
+        let small = size_of::<BacktrackingUnionFind<Fixed<64>, A>>();
+        (size_of::<BacktrackingUnionFind<Fixed<128>, A>>() - small) / 64
     }
     assert_eq!(per_vertex::<Uncompacted<ByRank>>(), 14);
     assert_eq!(per_vertex::<Compacted<ByWeight, Halving, Eager>>(), 22);

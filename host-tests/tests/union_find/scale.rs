@@ -3,13 +3,16 @@
 
 use cutset::Heap;
 use cutset::union_find::alternatives::*;
-use cutset::union_find::{BacktrackingComponents, BacktrackingUnionFind, UnionFind};
+use cutset::union_find::{
+    BacktrackingComponents, BacktrackingUnionFind, ByWeight, Compaction, Halving, Uncompacted,
+    UnionFind, UnionRule,
+};
 use cutset_host_tests::harness::{on_small_stack, steps};
 use cutset_host_tests::workloads::shapes;
 
 use crate::{binomial, filled, v};
 
-type Sets<M> = BacktrackingUnionFind<Heap, M>;
+type Sets<A> = BacktrackingUnionFind<Heap, A>;
 
 const ORDERS: [u32; 4] = [4, 8, 12, 16];
 const ROUNDS: usize = 1000;

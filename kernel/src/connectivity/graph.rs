@@ -128,10 +128,7 @@ impl<S: Storage, A: Algorithm> DynamicConnectivity<S, A> {
     pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<Change, Error> {
         let before: usize = self.component_count();
         self.0.remove_vertex(self.check_vertex(vertex)?);
-        Ok(Self::change_if(
-            self.component_count() > before,
-            Change::Split,
-        ))
+        Ok(Change::Split.when(self.component_count() > before))
     }
 
     /// Adds an edge, which may be parallel to others, or fails with [`Error::SelfLoop`] or
@@ -141,7 +138,7 @@ impl<S: Storage, A: Algorithm> DynamicConnectivity<S, A> {
         let (a, b): (usize, usize) = (self.check_vertex(a)?, self.check_vertex(b)?);
         let before: usize = self.component_count();
         let edge: usize = self.0.add_edge(a, b)?;
-        let change: Change = Self::change_if(self.component_count() < before, Change::Joined);
+        let change: Change = Change::Joined.when(self.component_count() < before);
         Ok((EdgeId(edge), change))
     }
 
@@ -152,14 +149,7 @@ impl<S: Storage, A: Algorithm> DynamicConnectivity<S, A> {
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<Change, Error> {
         let before: usize = self.component_count();
         self.0.remove_edge(self.check_edge(edge)?);
-        Ok(Self::change_if(
-            self.component_count() > before,
-            Change::Split,
-        ))
-    }
-
-    fn change_if(happened: bool, change: Change) -> Change {
-        if happened { change } else { Change::Nothing }
+        Ok(Change::Split.when(self.component_count() > before))
     }
 }
 

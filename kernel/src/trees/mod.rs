@@ -6,5 +6,5 @@ mod link_cut;
 mod paths;
 pub(crate) mod weighted;
 
-pub use euler_tour::*;
+pub use euler_tour::EulerTourForest;
 pub use link_cut::LinkCutForest;

@@ -1,41 +1,25 @@
 //! The handles and values in which a decomposition is read.
 
+use crate::handle::handles;
 use crate::{EdgeId, VertexId};
 
-macro_rules! handles {
-    ($($(#[$doc:meta])* $name:ident;)*) => {$(
-        $(#[$doc])*
-        ///
-        /// It is checked on every call, and means nothing once another graph is decomposed.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-        pub struct $name(pub(super) usize);
-
-        impl $name {
-            /// The handle with the number `index`.
-            #[inline]
-            #[must_use]
-            pub const fn new(index: usize) -> Self {
-                Self(index)
-            }
-
-            /// A number below the graph's edge count, which can index a table of your own.
-            #[inline]
-            #[must_use]
-            pub const fn index(self) -> usize {
-                self.0
-            }
-        }
-    )*};
-}
-
 handles! {
-    /// Names a block, and so one SPQR tree. Blocks are numbered 0, 1, 2, …
-    BlockId;
-    /// Names a triconnected component: a node of an SPQR tree. The numbers have gaps.
-    ComponentId;
-    /// Names a split component: a triple bond, a triangle or a rigid graph.
-    SplitId;
+    /// Names a block, and so one SPQR tree, until another graph is decomposed.
+    BlockId(
+        /// Blocks are numbered 0, 1, 2, …, so this can index a table of your own.
+        usize
+    );
+    /// Names a triconnected component, a node of an SPQR tree, until another graph is decomposed.
+    ComponentId(
+        /// A number below the graph's edge count, which can index a table of your own. There are gaps.
+        usize
+    );
+    /// Names a split component until another graph is decomposed: a triple bond, a triangle or a
+    /// rigid graph.
+    SplitId(
+        /// A number below the graph's edge count, which can index a table of your own.
+        usize
+    );
 }
 
 /// The shape of a triconnected component.

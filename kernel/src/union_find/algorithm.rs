@@ -13,9 +13,9 @@ use crate::summary::summarize;
 use crate::{Error, storage::Heap};
 
 /// An algorithm for set union with backtracking. The trait is sealed.
-pub trait Method: Grow {}
+pub trait Algorithm: Grow {}
 
-/// The forest that a [`Method`] keeps.
+/// The forest that an [`Algorithm`] keeps.
 pub trait Grow: 'static {
     /// That forest, on the storage `S`.
     type Trees<S: Storage>: Reversible;
@@ -52,14 +52,14 @@ pub trait Reversible {
         (self.root(a), self.root(b))
     }
 
-    /// [`Self::root`], compacting the path if the method does.
+    /// [`Self::root`], compacting the path if the algorithm does.
     #[cfg(feature = "alternatives")]
     #[inline(always)]
     fn root_mut(&mut self, vertex: usize) -> usize {
         self.root(vertex)
     }
 
-    /// [`Self::roots`], compacting the paths if the method does.
+    /// [`Self::roots`], compacting the paths if the algorithm does.
     #[inline(always)]
     fn roots_mut(&mut self, a: usize, b: usize) -> (usize, usize) {
         self.roots(a, b)
@@ -87,7 +87,7 @@ pub trait Reversible {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Uncompacted<R: UnionRule = ByWeight>(PhantomData<R>);
 
-impl<R: UnionRule> Method for Uncompacted<R> {}
+impl<R: UnionRule> Algorithm for Uncompacted<R> {}
 
 impl<R: UnionRule> Grow for Uncompacted<R> {
     type Trees<S: Storage> = ReferenceForest<S, R>;

@@ -1,8 +1,8 @@
-//! Set union with de-union and checkpoints, over the forest of any [`Method`].
+//! Set union with de-union and checkpoints, over the forest of any [`Algorithm`].
 
-use super::check_vertex;
+use super::algorithm::{Algorithm, Empty, Reversible, Uncompacted};
 use super::checkpoint::{Checkpoint, Checkpoints};
-use super::method::{Empty, Method, Reversible, Uncompacted};
+use super::{check_vertex, issue_vertex};
 use crate::steps::step;
 #[cfg(feature = "alloc")]
 use crate::storage::Heap;
@@ -16,7 +16,7 @@ use crate::{Change, Error, VertexId};
 /// its five indices a vertex (10 bytes with `u16`) and cannot fill up. Queries take `&self`. No cost
 /// is amortized: every bound below holds for each single call.
 ///
-/// `M` selects the rival methods in `alternatives`, which state their own bounds.
+/// `A` selects the rival algorithms in `alternatives`, which state their own bounds.
 ///
 /// ```
 /// use cutset::{Error, Fixed, union_find::BacktrackingUnionFind};
@@ -47,21 +47,22 @@ use crate::{Change, Error, VertexId};
 ///
 /// let islands: BacktrackingUnionFind<Fixed<256, 0, u8>> = BacktrackingUnionFind::new();
 /// ```
-pub struct BacktrackingUnionFind<S: Storage, M: Method = Uncompacted> {
+pub struct BacktrackingUnionFind<S: Storage, A: Algorithm = Uncompacted> {
     pub(super) vertices: usize,
     pub(super) unions: usize,
     checkpoints: Checkpoints,
-    pub(super) trees: M::Trees<S>,
+    pub(super) trees: A::Trees<S>,
 }
 
 summarize!(
-    [S: Storage, M: Method] BacktrackingUnionFind<S, M>,
+    [S: Storage, A: Algorithm] BacktrackingUnionFind<S, A>,
     "BacktrackingUnionFind", vertex_count, component_count
 );
 
-impl<const V: usize, const E: usize, I: Index, M: Method> BacktrackingUnionFind<Fixed<V, E, I>, M>
+impl<const V: usize, const E: usize, I: Index, A: Algorithm>
+    BacktrackingUnionFind<Fixed<V, E, I>, A>
 where
-    M::Trees<Fixed<V, E, I>>: Empty,
+    A::Trees<Fixed<V, E, I>>: Empty,
 {
     /// No vertices, in all zero bits.
     #[must_use]
@@ -70,10 +71,10 @@ where
     }
 }
 
-impl<const V: usize, const E: usize, I: Index, M: Method> Default
-    for BacktrackingUnionFind<Fixed<V, E, I>, M>
+impl<const V: usize, const E: usize, I: Index, A: Algorithm> Default
+    for BacktrackingUnionFind<Fixed<V, E, I>, A>
 where
-    M::Trees<Fixed<V, E, I>>: Empty,
+    A::Trees<Fixed<V, E, I>>: Empty,
 {
     fn default() -> Self {
         Self::new()
@@ -81,19 +82,19 @@ where
 }
 
 #[cfg(feature = "alloc")]
-impl<I: Index, M: Method> BacktrackingUnionFind<Heap<I>, M> {
+impl<I: Index, A: Algorithm> BacktrackingUnionFind<Heap<I>, A> {
     /// No vertices, and room for `vertices`.
     ///
     /// # Errors
     /// [`Error::CapacityTooLarge`], [`Error::OutOfMemory`].
     pub fn with_capacity(vertices: usize) -> Result<Self, Error> {
-        M::with_capacity(vertices).map(Self::around)
+        A::with_capacity(vertices).map(Self::around)
     }
 }
 
-impl<S: Storage, M: Method> BacktrackingUnionFind<S, M> {
+impl<S: Storage, A: Algorithm> BacktrackingUnionFind<S, A> {
     #[inline(always)]
-    const fn around(trees: M::Trees<S>) -> Self {
+    const fn around(trees: A::Trees<S>) -> Self {
         Self {
             vertices: 0,
             unions: 0,
@@ -117,12 +118,8 @@ impl<S: Storage, M: Method> BacktrackingUnionFind<S, M> {
     #[doc(alias = "make_set")]
     #[inline]
     pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
-        let vertex: usize = self.vertices;
-        if vertex == self.vertex_capacity() {
-            return Err(Error::VerticesFull);
-        }
+        let vertex: usize = issue_vertex(self.vertex_capacity(), &mut self.vertices)?;
         self.trees.plant(vertex);
-        self.vertices += 1;
         Ok(VertexId(vertex))
     }
 

@@ -10,8 +10,8 @@
 //! ```
 
 use super::BacktrackingUnionFind;
+use super::algorithm::{Algorithm, Empty, Uncompacted};
 use super::checkpoint::{Checkpoint, Checkpoints};
-use super::method::{Empty, Method, Uncompacted};
 use crate::steps::step;
 #[cfg(feature = "alloc")]
 use crate::storage::Heap;
@@ -26,7 +26,7 @@ use crate::{Change, Error, VertexId};
 /// five indices and 4 bytes a vertex (14 bytes with `u16`) and nothing for an edge. No cost is
 /// amortized: every bound below holds for each single call.
 ///
-/// `M` selects the rival methods in `alternatives`, which state their own bounds.
+/// `A` selects the rival algorithms in `alternatives`, which state their own bounds.
 ///
 /// ```
 /// use cutset::{Change, Fixed, union_find::BacktrackingComponents};
@@ -52,22 +52,23 @@ use crate::{Change, Error, VertexId};
 ///
 /// let plan: BacktrackingComponents<Fixed<256, 0, u8>> = BacktrackingComponents::new();
 /// ```
-pub struct BacktrackingComponents<S: Storage, M: Method = Uncompacted> {
+pub struct BacktrackingComponents<S: Storage, A: Algorithm = Uncompacted> {
     pub(super) edges: usize,
     /// Positions here count edges; those of `sets` would count only unions.
     checkpoints: Checkpoints,
-    pub(super) sets: BacktrackingUnionFind<S, M>,
+    pub(super) sets: BacktrackingUnionFind<S, A>,
     pub(super) edge_stack: PerVertex<S, u32>,
 }
 
 summarize!(
-    [S: Storage, M: Method] BacktrackingComponents<S, M>,
+    [S: Storage, A: Algorithm] BacktrackingComponents<S, A>,
     "BacktrackingComponents", vertex_count, edge_count, component_count
 );
 
-impl<const V: usize, const E: usize, I: Index, M: Method> BacktrackingComponents<Fixed<V, E, I>, M>
+impl<const V: usize, const E: usize, I: Index, A: Algorithm>
+    BacktrackingComponents<Fixed<V, E, I>, A>
 where
-    M::Trees<Fixed<V, E, I>>: Empty,
+    A::Trees<Fixed<V, E, I>>: Empty,
 {
     /// An empty graph, in all zero bits.
     #[must_use]
@@ -81,10 +82,10 @@ where
     }
 }
 
-impl<const V: usize, const E: usize, I: Index, M: Method> Default
-    for BacktrackingComponents<Fixed<V, E, I>, M>
+impl<const V: usize, const E: usize, I: Index, A: Algorithm> Default
+    for BacktrackingComponents<Fixed<V, E, I>, A>
 where
-    M::Trees<Fixed<V, E, I>>: Empty,
+    A::Trees<Fixed<V, E, I>>: Empty,
 {
     fn default() -> Self {
         Self::new()
@@ -92,7 +93,7 @@ where
 }
 
 #[cfg(feature = "alloc")]
-impl<I: Index, M: Method> BacktrackingComponents<Heap<I>, M> {
+impl<I: Index, A: Algorithm> BacktrackingComponents<Heap<I>, A> {
     /// An empty graph with room for `vertices`.
     ///
     /// # Errors
@@ -107,7 +108,7 @@ impl<I: Index, M: Method> BacktrackingComponents<Heap<I>, M> {
     }
 }
 
-impl<S: Storage, M: Method> BacktrackingComponents<S, M> {
+impl<S: Storage, A: Algorithm> BacktrackingComponents<S, A> {
     /// Forgets every vertex and edge, and makes every checkpoint stale. O(1).
     pub fn clear(&mut self) {
         self.edges = 0;

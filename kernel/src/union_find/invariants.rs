@@ -3,8 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::algorithm::{Algorithm, ReferenceForest, Reversible};
 use super::forest::Forest;
-use super::method::{Method, ReferenceForest, Reversible};
 use super::rules::{Compaction, UnionRule};
 use super::{BacktrackingComponents, BacktrackingUnionFind, UnionFind};
 use crate::storage::{Storage, Word};
@@ -54,14 +54,14 @@ impl<S: Storage, R: UnionRule, C: Compaction> UnionFind<S, R, C> {
     }
 }
 
-impl<S: Storage, M: Method> BacktrackingUnionFind<S, M> {
+impl<S: Storage, A: Algorithm> BacktrackingUnionFind<S, A> {
     #[doc(hidden)]
     pub fn check_invariants(&self) {
         self.trees.check(self.vertices, self.unions);
     }
 }
 
-impl<S: Storage, M: Method> BacktrackingComponents<S, M> {
+impl<S: Storage, A: Algorithm> BacktrackingComponents<S, A> {
     #[doc(hidden)]
     pub fn check_invariants(&self) {
         self.sets.check_invariants();

@@ -15,6 +15,7 @@
 //! are from chapters 2 and 3 of Westbrook, *Algorithms and Data Structures for Dynamic Graph
 //! Problems* (1989).
 
+mod algorithm;
 #[cfg(feature = "alternatives")]
 pub mod alternatives;
 mod backtracking;
@@ -23,14 +24,15 @@ mod components;
 mod forest;
 #[cfg(feature = "_test-hooks")]
 mod invariants;
-mod method;
 mod plain;
 mod rules;
 
+pub use algorithm::{Algorithm, Uncompacted};
 pub use backtracking::BacktrackingUnionFind;
 pub use checkpoint::Checkpoint;
 pub use components::BacktrackingComponents;
 pub use plain::UnionFind;
+pub use rules::{ByWeight, Compaction, Halving, UnionRule};
 
 use crate::{Error, VertexId};
 
@@ -42,4 +44,14 @@ fn check_vertex(VertexId(slot): VertexId, vertices: usize) -> Result<usize, Erro
     } else {
         Err(Error::UnknownVertex)
     }
+}
+
+/// Counts one more vertex, and returns its slot.
+#[inline(always)]
+fn issue_vertex(capacity: usize, vertices: &mut usize) -> Result<usize, Error> {
+    if *vertices == capacity {
+        return Err(Error::VerticesFull);
+    }
+    *vertices += 1;
+    Ok(*vertices - 1)
 }

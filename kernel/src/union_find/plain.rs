@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::check_vertex;
 use super::forest::Forest;
 use super::rules::{ByWeight, Compaction, Halving, UnionRule};
+use super::{check_vertex, issue_vertex};
 #[cfg(feature = "alloc")]
 use crate::storage::Heap;
 use crate::storage::{Fixed, Index, Storage, Word};
@@ -107,12 +107,8 @@ impl<S: Storage, R: UnionRule, C: Compaction> UnionFind<S, R, C> {
     #[doc(alias = "make_set")]
     #[inline]
     pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
-        let vertex: usize = self.vertices;
-        if vertex == self.vertex_capacity() {
-            return Err(Error::VerticesFull);
-        }
+        let vertex: usize = issue_vertex(self.vertex_capacity(), &mut self.vertices)?;
         self.forest.plant(vertex);
-        self.vertices += 1;
         Ok(VertexId(vertex))
     }
 

@@ -22,6 +22,7 @@ pub trait Weigh: 'static {
 /// The root with more descendants stays. This is the default.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct ByWeight;
 
 impl UnionRule for ByWeight {}
@@ -75,6 +76,7 @@ pub trait Compact: 'static {
 /// [`UnionFind`](super::UnionFind).
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct Halving;
 
 impl Compaction for Halving {}

@@ -2,7 +2,7 @@
 #![no_main]
 
 use cutset::trees::EulerTourForest;
-use cutset::{EdgeId, Error, Fixed, VertexId};
+use cutset::{Change, EdgeId, Error, Fixed, VertexId};
 use cutset_budget::{VERTICES, drain, entry, hostile, operations};
 
 entry! {
@@ -15,7 +15,7 @@ operations! {
     fn clear(f: &mut Subject) { f.clear() }
     fn clear_with_seed(f: &mut Subject, seed: u32) { f.clear_with_seed(seed) }
     fn add_vertex(f: &mut Subject) -> Result<VertexId, Error> { f.add_vertex() }
-    fn remove_vertex(f: &mut Subject, v: VertexId) -> Result<(), Error> { f.remove_vertex(v) }
+    fn remove_vertex(f: &mut Subject, v: VertexId) -> Result<Change, Error> { f.remove_vertex(v) }
     fn link(f: &mut Subject, a: VertexId, b: VertexId) -> Result<EdgeId, Error> { f.link(a, b) }
     fn cut(f: &mut Subject, e: EdgeId) -> Result<(), Error> { f.cut(e) }
     fn set_weight(f: &mut Subject, v: VertexId, weight: u32) -> Result<(), Error> { f.set_weight(v, weight) }

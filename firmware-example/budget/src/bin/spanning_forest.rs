@@ -2,7 +2,7 @@
 #![no_main]
 
 use cutset::spanning::{Exchange, SpanningForest};
-use cutset::{EdgeId, Error, Fixed, VertexId};
+use cutset::{Change, EdgeId, Error, Fixed, VertexId};
 use cutset_budget::hostile::{self, Network};
 use cutset_budget::{EDGES, VERTICES, drain, entry, operations};
 
@@ -15,7 +15,7 @@ entry! {
 operations! {
     fn clear(f: &mut Subject) { f.clear() }
     fn add_vertex(f: &mut Subject) -> Result<VertexId, Error> { f.add_vertex() }
-    fn remove_vertex(f: &mut Subject, v: VertexId) -> Result<(), Error> { f.remove_vertex(v) }
+    fn remove_vertex(f: &mut Subject, v: VertexId) -> Result<Change, Error> { f.remove_vertex(v) }
     fn add_edge(f: &mut Subject, a: VertexId, b: VertexId, weight: i32) -> Result<(EdgeId, Exchange), Error> { f.add_edge(a, b, weight) }
     fn remove_edge(f: &mut Subject, e: EdgeId) -> Result<Exchange, Error> { f.remove_edge(e) }
     fn set_weight(f: &mut Subject, e: EdgeId, weight: i32) -> Result<Exchange, Error> { f.set_weight(e, weight) }

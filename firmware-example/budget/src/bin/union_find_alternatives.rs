@@ -4,10 +4,12 @@
 #![no_main]
 
 use cutset::union_find::alternatives::{
-    AllNodes, Blum, ByRank, ByWeight, Compacted, Compression, Eager, Halving, HeavyNodes, Lazy,
-    Splitting, Uncompacted,
+    AllNodes, Blum, ByRank, Compacted, Compression, Eager, HeavyNodes, Lazy, Splitting,
 };
-use cutset::union_find::{BacktrackingComponents, BacktrackingUnionFind, Checkpoint, UnionFind};
+use cutset::union_find::{
+    BacktrackingComponents, BacktrackingUnionFind, ByWeight, Checkpoint, Halving, Uncompacted,
+    UnionFind,
+};
 use cutset::{Change, Error, Fixed, VertexId};
 use cutset_budget::{VERTICES, operations};
 

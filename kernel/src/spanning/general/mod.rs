@@ -19,7 +19,7 @@ use crate::storage::Heap;
 use crate::storage::{Fixed, Index, Occupancy, PerEdge, PerVertex, Slab, Storage, Word};
 use crate::summary::summarize;
 use crate::trees::weighted::{Key, Keys, WeightedForest, WeightedNode};
-use crate::{EdgeId, Error, VertexId};
+use crate::{Change, EdgeId, Error, VertexId};
 
 /// A forest has fewer edges than vertices, so two nodes a vertex serve: its own and a joint.
 type Nodes<S> = PerVertex<S, WeightedNode<<S as Storage>::Index>, 2>;
@@ -132,13 +132,15 @@ impl<S: Storage> SpanningForest<S> {
         Ok(VertexId(vertex))
     }
 
-    /// Removes `vertex` and its edges. Unless it is a leaf of the forest, every other edge is then
-    /// tried once: O(m log n) amortized, and at most m(18n + m) steps.
+    /// Removes `vertex` and its edges, and says whether the rest of its component came apart. Unless
+    /// it is a leaf of the forest, every other edge is then tried once: O(m log n) amortized, and
+    /// at most m(18n + m) steps.
     ///
     /// Several edges may enter the forest. To learn which, remove the vertex's edges one by one
     /// first; that is also quicker when they are few.
-    pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), Error> {
+    pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<Change, Error> {
         let vertex: usize = self.graph.check_vertex(vertex)?;
+        let before: usize = self.component_count();
         let mut branches: usize = 0;
         while let Some((edge, _)) = self.graph.incident(vertex).next() {
             if self.holds(edge) {
@@ -156,7 +158,7 @@ impl<S: Storage> SpanningForest<S> {
                 }
             }
         }
-        Ok(())
+        Ok(Change::Split.when(self.component_count() > before))
     }
 
     /// Adds an edge between `a` and `b`. O(log n) amortized, and at most 18n steps.

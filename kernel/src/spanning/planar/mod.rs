@@ -55,7 +55,8 @@ impl Zeroed for Home {
 ///
 /// Updates split and merge vertices and faces, so these have no handles: a [`Dart`] names the vertex
 /// that it leaves and the face on its left. A vertex lasts as long as it has an edge. Each component
-/// lies in a plane of its own. Loops and parallel edges are valid.
+/// lies in a plane of its own. Loops and parallel edges are valid. Whenever the last edge goes, edges
+/// are numbered from 0 again.
 ///
 /// ```
 /// use cutset::spanning::{Dart, PlanarSpanningForest};
@@ -171,13 +172,13 @@ impl<S: Storage> PlanarSpanningForest<S> {
         Ok(Dart::new(EdgeId(self.make_lone_edge(weight)?)))
     }
 
-    /// Undoes [`make_edge`](Self::make_edge). Fails with [`Error::AlreadyConnected`] if `edge` is a
+    /// Undoes [`make_edge`](Self::make_edge). Fails with [`Error::EdgeAttached`] if `edge` is a
     /// loop or touches another edge; [`remove_edge`](Self::remove_edge) takes those too.
     pub fn destroy_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
         let edge: usize = self.check_edge(edge)?;
         let (a, b): (usize, usize) = Side::Primal.arcs(edge);
         if self.rings.next(a) != a || self.rings.next(b) != b {
-            return Err(Error::AlreadyConnected);
+            return Err(Error::EdgeAttached);
         }
         self.destroy_lone_edge(edge);
         Ok(())

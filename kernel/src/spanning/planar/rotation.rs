@@ -36,9 +36,7 @@ impl<S: Storage> PlanarSpanningForest<S> {
     /// O(n + m log m) amortized for `n` lists, and at most 3n + 120m² steps.
     ///
     /// # Errors
-    /// A refused system leaves the structure empty, with edges numbered from 0 again.
-    ///
-    /// - [`Error::InvalidParameter`]: the structure already has edges.
+    /// - [`Error::NotEmpty`]: the structure already has edges.
     /// - [`Error::VerticesFull`], [`Error::EdgesFull`]: there are too many lists, or edges.
     /// - [`Error::UnknownVertex`]: a neighbour has no list.
     /// - [`Error::InvalidRotation`]: an edge is mentioned at one end only.
@@ -49,12 +47,11 @@ impl<S: Storage> PlanarSpanningForest<S> {
         mut weigh: impl FnMut(Dart, usize, usize) -> i32,
     ) -> Result<(), Error> {
         if self.edge_count() > 0 {
-            return Err(Error::InvalidParameter);
+            return Err(Error::NotEmpty);
         }
         if neighbours.len() > self.vertex_capacity() {
             return Err(Error::VerticesFull);
         }
-        self.clear();
         self.read_rings(neighbours)
             .and_then(|()| self.grow_trees())
             .inspect_err(|_| self.clear())?;

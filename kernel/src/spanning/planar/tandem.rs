@@ -8,7 +8,7 @@ use super::quad_edge::Side;
 use super::{Home, PlanarSpanningForest};
 use crate::Error;
 use crate::steps::step;
-use crate::storage::{Storage, Word};
+use crate::storage::{Occupancy, Storage, Word};
 use crate::trees::weighted::Key;
 
 impl<S: Storage> PlanarSpanningForest<S> {
@@ -71,6 +71,10 @@ impl<S: Storage> PlanarSpanningForest<S> {
         self.vertex_count -= 2;
         self.homes[edge] = Home::Vacant;
         self.rings.0[4 * edge] = Word::new(self.edge_slots.release(edge));
+        // With only one empty state, a refused `load_rotation` can return to it.
+        if self.edge_slots.live == 0 {
+            self.edge_slots = Occupancy::EMPTY;
+        }
     }
 
     /// The paper's *splice*, of primal arcs that share a vertex, or a face, or no component.

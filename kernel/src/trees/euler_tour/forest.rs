@@ -8,7 +8,7 @@ use crate::steps::step;
 use crate::storage::Heap;
 use crate::storage::{Fixed, Index, Occupancy, PerVertex, Slab, Storage, Word};
 use crate::summary::summarize;
-use crate::{EdgeId, Error, VertexId};
+use crate::{Change, EdgeId, Error, VertexId};
 
 /// An unrooted forest under `link` and `cut` that answers questions about whole trees: their size,
 /// their weight, their members.
@@ -129,9 +129,11 @@ impl<S: Storage> EulerTourForest<S> {
         Ok(VertexId(vertex))
     }
 
-    /// Removes `vertex` and its d edges. At most 7h(d + 1) steps.
-    pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), Error> {
+    /// Removes `vertex` and its d edges, and says whether the rest of its tree came apart. At most
+    /// 7h(d + 1) steps.
+    pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<Change, Error> {
         let vertex: usize = self.check_vertex(vertex)?;
+        let before: usize = self.component_count();
         while let Some(slot) = self.view().edge_at(vertex) {
             step();
             self.cut_slot(slot);
@@ -140,7 +142,7 @@ impl<S: Storage> EulerTourForest<S> {
         let mut slots: Occupancy = self.vertex_slots;
         self.treaps().remove_vertex(&mut slots, vertex);
         self.vertex_slots = slots;
-        Ok(())
+        Ok(Change::Split.when(self.component_count() > before))
     }
 
     /// Joins the trees of `a` and `b` by a new, unmarked edge, or fails with [`Error::SelfLoop`] or

@@ -14,7 +14,7 @@
 //! Child lists are stacks, so a de-union finds what its union moved on top. An emptied root waits
 //! for that de-union, and the union at position p owns inner node p, so nothing is ever allocated.
 
-use super::super::method::{Empty, Grow, Method, Reversible};
+use super::super::algorithm::{Algorithm, Empty, Grow, Reversible};
 use super::ceil_lg;
 use crate::steps::step;
 use crate::storage::{Fixed, Index, PerVertex, Slab, Storage, Word, Zeroed};
@@ -37,9 +37,10 @@ use crate::{Error, storage::Heap};
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct Blum;
 
-impl Method for Blum {}
+impl Algorithm for Blum {}
 
 impl Grow for Blum {
     type Trees<S: Storage> = BlumForest<S>;

@@ -3,7 +3,7 @@
 
 use core::marker::PhantomData;
 
-use super::super::method::{Empty, Grow, Method, ReferenceForest, Reversible};
+use super::super::algorithm::{Algorithm, Empty, Grow, ReferenceForest, Reversible};
 use super::super::rules::{Compaction, Hop, Pointers, UnionRule};
 use super::rules::{AllNodes, Scope};
 use super::stacks::{Disposal, Stacks};
@@ -28,8 +28,9 @@ use crate::{Error, storage::Heap};
 /// [`Eager`](super::Eager) and 42 if [`Lazy`](super::Lazy).
 ///
 /// ```compile_fail,E0080
-/// use cutset::union_find::alternatives::{AllNodes, ByWeight, Compacted, Eager, Halving};
-/// use cutset::{Fixed, union_find::BacktrackingUnionFind};
+/// use cutset::union_find::alternatives::{AllNodes, Compacted, Eager};
+/// use cutset::union_find::{BacktrackingUnionFind, ByWeight, Halving};
+/// use cutset::Fixed;
 ///
 /// type Roomy = Compacted<ByWeight, Halving, Eager, AllNodes, 4>;
 /// let sets: BacktrackingUnionFind<Fixed<64, 0, u8>, Roomy> = BacktrackingUnionFind::new();
@@ -38,7 +39,7 @@ use crate::{Error, storage::Heap};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Compacted<R, C, D, N = AllNodes, const POOL: usize = 1>(PhantomData<(R, C, D, N)>);
 
-impl<R: UnionRule, C: Compaction, D: Disposal, N: Scope, const POOL: usize> Method
+impl<R: UnionRule, C: Compaction, D: Disposal, N: Scope, const POOL: usize> Algorithm
     for Compacted<R, C, D, N, POOL>
 {
 }
@@ -52,7 +53,7 @@ impl<R: UnionRule, C: Compaction, D: Disposal, N: Scope, const POOL: usize> Grow
     fn with_capacity<I: Index>(vertices: usize) -> Result<Self::Trees<Heap<I>>, Error> {
         Ok(CompactedForest {
             stacks: Stacks::with_capacity(vertices)?,
-            reference: super::Uncompacted::<R>::with_capacity(vertices)?,
+            reference: crate::union_find::Uncompacted::<R>::with_capacity(vertices)?,
             rules: PhantomData,
         })
     }

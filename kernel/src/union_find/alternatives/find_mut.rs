@@ -1,11 +1,11 @@
-//! The find that may restructure, which the default method has no use for.
+//! The find that may restructure, which the default algorithm has no use for.
 
-use super::super::method::{Method, Reversible};
+use super::super::algorithm::{Algorithm, Reversible};
 use super::super::{BacktrackingComponents, BacktrackingUnionFind, check_vertex};
 use crate::{Error, Storage, VertexId};
 
-impl<S: Storage, M: Method> BacktrackingUnionFind<S, M> {
-    /// [`Self::find`], which also compacts its path if `M` is a method that compacts.
+impl<S: Storage, A: Algorithm> BacktrackingUnionFind<S, A> {
+    /// [`Self::find`], which also compacts its path if `A` is an algorithm that compacts.
     ///
     /// # Errors
     /// [`Error::UnknownVertex`].
@@ -16,8 +16,8 @@ impl<S: Storage, M: Method> BacktrackingUnionFind<S, M> {
     }
 }
 
-impl<S: Storage, M: Method> BacktrackingComponents<S, M> {
-    /// [`Self::find`], which also compacts its path if `M` is a method that compacts.
+impl<S: Storage, A: Algorithm> BacktrackingComponents<S, A> {
+    /// [`Self::find`], which also compacts its path if `A` is an algorithm that compacts.
     ///
     /// # Errors
     /// [`Error::UnknownVertex`].

@@ -4,7 +4,7 @@
 //! |---|---|---|
 //! | [`UnionFind`](super::UnionFind) | [`UnionRule`] | [`ByWeight`], [`ByRank`] |
 //! | | [`Compaction`] | [`Halving`], [`Splitting`], [`Compression`] |
-//! | [`BacktrackingUnionFind`](super::BacktrackingUnionFind), [`BacktrackingComponents`](super::BacktrackingComponents) | [`Method`] | [`Uncompacted`], [`Compacted`], [`Blum`] |
+//! | [`BacktrackingUnionFind`](super::BacktrackingUnionFind), [`BacktrackingComponents`](super::BacktrackingComponents) | [`Algorithm`] | [`Uncompacted`], [`Compacted`], [`Blum`] |
 //!
 //! A backtracking structure's queries take `&self`, so they use shortcuts but make none. Its unions
 //! compact, and so does `find_mut`, which this feature adds. Amortized bounds are for those two.
@@ -31,8 +31,8 @@ mod invariants;
 mod rules;
 mod stacks;
 
-pub use super::method::{Method, Uncompacted};
-pub use super::rules::{ByWeight, Compaction, Halving, UnionRule};
+#[cfg(doc)]
+use super::{Algorithm, ByWeight, Compaction, Halving, Uncompacted, UnionRule};
 pub use blum::Blum;
 pub use compacted::Compacted;
 pub use rules::{AllNodes, ByRank, Compression, HeavyNodes, Scope, Splitting};

@@ -8,6 +8,7 @@ use crate::steps::step;
 /// vertex and union, since sizes are still kept.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct ByRank;
 
 impl UnionRule for ByRank {}
@@ -29,6 +30,7 @@ impl Weigh for ByRank {
 /// Every node on the path is pointed at its grandparent. At worst lg n steps a path.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct Splitting;
 
 impl Compaction for Splitting {}
@@ -52,6 +54,7 @@ impl Compact for Splitting {
 /// Every node on the path is pointed at the root. It takes two passes: at worst 2 lg n steps a path.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct Compression;
 
 impl Compaction for Compression {}
@@ -92,6 +95,7 @@ pub trait Threshold: 'static {
 /// The whole path is compacted, which can want n lg n pointers.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct AllNodes;
 
 impl Scope for AllNodes {}
@@ -110,6 +114,7 @@ impl Threshold for AllNodes {
 /// one pointer a vertex never fills. A find spends O(log log n) steps below them.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct HeavyNodes;
 
 impl Scope for HeavyNodes {}

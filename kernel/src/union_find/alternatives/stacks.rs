@@ -40,6 +40,7 @@ pub trait Dispose: Sized + 'static {
 /// A de-union pops the pointers that die with it: at worst n steps.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct Eager;
 
 impl Disposal for Eager {}
@@ -84,6 +85,7 @@ impl Dispose for Eager {
 /// Unions are numbered in 64 bits, so no number comes round again to revive a dead pointer.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct Lazy;
 
 impl Disposal for Lazy {}

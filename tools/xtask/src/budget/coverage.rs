@@ -194,6 +194,6 @@ impl Inner {
     #[test]
     fn reads_the_real_kernel() {
         let methods = public_methods(&kernel_source().unwrap());
-        assert!(methods["VertexId"].contains("index"));
+        assert!(methods["Dart"].contains("reversed"));
     }
 }

@@ -5,11 +5,10 @@ mod subjects;
 mod workloads;
 
 use cutset::Heap;
-use cutset::union_find::UnionFind;
 use cutset::union_find::alternatives::{
-    AllNodes, Blum, ByRank, ByWeight, Compacted, Compression, Eager, Halving, HeavyNodes, Lazy,
-    Splitting, Uncompacted,
+    AllNodes, Blum, ByRank, Compacted, Compression, Eager, HeavyNodes, Lazy, Splitting,
 };
+use cutset::union_find::{ByWeight, Halving, Uncompacted, UnionFind};
 use cutset_bench::Bench;
 
 use subjects::{Backtracking, Ena, Petgraph, Sets, Undoable};

@@ -1,7 +1,8 @@
 //! cutset and its peers behind one interface, all on the heap with 32-bit indices.
 
-use cutset::union_find::alternatives::{Compaction, Method, UnionRule};
-use cutset::union_find::{BacktrackingUnionFind, Checkpoint, UnionFind};
+use cutset::union_find::{
+    Algorithm, BacktrackingUnionFind, Checkpoint, Compaction, UnionFind, UnionRule,
+};
 use cutset::{Heap, VertexId};
 use ena::unify::{InPlace, InPlaceUnificationTable, Snapshot, UnifyKey};
 
@@ -43,9 +44,9 @@ impl<R: UnionRule, C: Compaction> Sets for UnionFind<Heap, R, C> {
 }
 
 /// A method that compacts is queried through `find_mut`, so that its queries compact too.
-pub struct Undoable<M: Method, const COMPACTS: bool>(BacktrackingUnionFind<Heap, M>);
+pub struct Undoable<A: Algorithm, const COMPACTS: bool>(BacktrackingUnionFind<Heap, A>);
 
-impl<M: Method, const COMPACTS: bool> Sets for Undoable<M, COMPACTS> {
+impl<A: Algorithm, const COMPACTS: bool> Sets for Undoable<A, COMPACTS> {
     fn singletons(n: usize) -> Self {
         let mut sets: Self = Self(BacktrackingUnionFind::with_capacity(n).expect("memory"));
         while sets.0.add_vertex().is_ok() {}
@@ -68,7 +69,7 @@ impl<M: Method, const COMPACTS: bool> Sets for Undoable<M, COMPACTS> {
     }
 }
 
-impl<M: Method, const COMPACTS: bool> Backtracking for Undoable<M, COMPACTS> {
+impl<A: Algorithm, const COMPACTS: bool> Backtracking for Undoable<A, COMPACTS> {
     type Mark = Checkpoint;
 
     #[inline]
