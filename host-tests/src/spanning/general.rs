@@ -108,7 +108,7 @@ impl<S: Storage> SpanningDriver<S> {
     fn remove_edge(&mut self, edge: usize) -> Option<Exchange> {
         let Model { n, m, .. }: Model = self.model;
         let spanning: bool = self.model.forest.contains(&edge);
-        let bound: usize = if spanning { 18 * n + 5 * m } else { 2 * m };
+        let bound: usize = if spanning { 18 * n + 6 * m } else { 2 * m };
         let removed: Result<Exchange, Error> =
             within(bound, || self.subject.remove_edge(EdgeId::new(edge)));
         assert_eq!(removed.err(), self.model.edge(edge).err());
@@ -120,7 +120,7 @@ impl<S: Storage> SpanningDriver<S> {
         let Model { n, m, .. }: Model = self.model;
         let old: Result<i32, Error> = self.model.edge(edge).map(|(_, _, old)| old);
         let bound: usize = match (old, self.model.forest.contains(&edge)) {
-            (Ok(old), true) if weight > old => 18 * n + 3 * m,
+            (Ok(old), true) if weight > old => 18 * n + 4 * m,
             (Ok(_), true) => 2 * n,
             (Ok(old), false) if weight < old => 18 * n,
             _ => 0,

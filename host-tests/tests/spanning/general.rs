@@ -62,6 +62,45 @@ fn the_replacement_search_keeps_to_the_smaller_side() {
     }
 }
 
+/// Long trees with few chords, some in another component, are where the scan of the chords wins.
+#[test]
+fn rings_with_few_chords_agree_with_kruskal() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for chords in 0..4 {
+        let mut ops = vec![AddVertex; 123];
+        let edges = shapes::ring(120).chain(shapes::random_edges(0..120, chords, 1));
+        let edges: Vec<_> = edges.chain([(120, 121), (121, 122), (122, 120)]).collect();
+        ops.extend(edges.iter().map(|&(a, b)| AddEdge(a, b, rng.i32(0..9))));
+        for _ in 0..60 {
+            let edge = rng.usize(0..edges.len());
+            let (a, b) = edges[edge];
+            ops.extend([
+                SetWeight(edge, rng.i32(0..12)),
+                RemoveEdge(edge),
+                AddEdge(a, b, rng.i32(0..9)),
+            ]);
+        }
+        replay(general_on_heap::<u32>(123, 130), &ops);
+    }
+}
+
+#[test]
+fn a_ring_is_reweighed_in_logarithmic_steps() {
+    for log in [9, 14] {
+        let n = 1 << log;
+        let mut ring = graph_of(n, shapes::ring(n));
+        let mut rng = fastrand::Rng::with_seed(2);
+        let mut reweigh = |_| {
+            _ = ring
+                .set_weight(EdgeId::new(rng.usize(0..n)), rng.i32(..))
+                .unwrap()
+        };
+        let mean = steps(|| (0..n).for_each(&mut reweigh)) / n as u64;
+        println!("ring of 2^{log}: {mean}");
+        assert!(mean < 10 * log, "{mean} steps");
+    }
+}
+
 #[test]
 fn removing_a_leaf_tries_no_other_edge() {
     let mut wheel = graph_of(500, shapes::star(500).chain(shapes::path(400)));
@@ -73,11 +112,11 @@ fn removing_a_leaf_tries_no_other_edge() {
 fn takes_the_documented_bytes() {
     assert_eq!(
         crate::bytes_per_vertex_and_edge!(SpanningForest, u16),
-        (46, 14)
+        (46, 16)
     );
     assert_eq!(
         crate::bytes_per_vertex_and_edge!(SpanningForest, u32),
-        (76, 24)
+        (76, 28)
     );
 }
 

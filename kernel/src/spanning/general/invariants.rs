@@ -3,12 +3,13 @@
 use alloc::vec::Vec;
 
 use super::{Mark, SpanningForest, joint_node, vertex_node};
-use crate::storage::{Storage, Word};
+use crate::storage::Storage;
 use crate::trees::weighted::Key;
 use crate::{EdgeId, VertexId};
 
 impl<S: Storage> SpanningForest<S> {
-    /// Panics unless the dynamic trees hold exactly the forest's edges under their present keys.
+    /// Panics unless the dynamic trees hold exactly the forest's edges under their present keys,
+    /// and the list of chords exactly the others.
     #[doc(hidden)]
     pub fn check_invariants(&self) {
         let mut live: Vec<usize> = Vec::new();
@@ -19,7 +20,7 @@ impl<S: Storage> SpanningForest<S> {
         }
         let mut expected: Vec<(usize, usize)> = Vec::new();
         for EdgeId(edge) in self.forest_edges() {
-            let joint: usize = joint_node(self.joints[edge].get());
+            let joint: usize = joint_node(self.roles.joint(edge).expect("a forest edge"));
             assert_eq!(self.trees.nodes[joint].data.own(), self.key(edge));
             live.push(joint);
             let ends: [usize; 2] = self.graph.ends(edge).into();
@@ -28,5 +29,15 @@ impl<S: Storage> SpanningForest<S> {
         expected.sort_unstable();
         assert_eq!(self.trees.checked_edges(&live), expected);
         assert_eq!(self.joint_slots.live, self.forest_edges().count());
+
+        let mut chord: usize = self.roles.first_chord;
+        let mut listed: Vec<EdgeId> = Vec::new();
+        for _ in 0..self.roles.chord_count {
+            chord = self.roles.next_chord(chord);
+            listed.push(EdgeId(chord));
+        }
+        assert_eq!(chord, self.roles.first_chord);
+        listed.sort_unstable();
+        assert!(self.edges().filter(|edge| !self.holds(edge.0)).eq(listed));
     }
 }

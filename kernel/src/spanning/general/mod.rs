@@ -9,8 +9,10 @@
 mod invariants;
 mod record;
 mod replacement;
+mod roles;
 
 use self::record::{Mark, Record};
+use self::roles::Roles;
 use super::Exchange;
 use crate::adjacency::Adjacency;
 use crate::steps::step;
@@ -55,13 +57,14 @@ const fn joint_node(joint: usize) -> usize {
 /// ```
 ///
 /// # Cost
-/// With `u16` indices a vertex takes 46 bytes and an edge 14; with `u32`, 76 and 24. Below, `n` and
+/// With `u16` indices a vertex takes 46 bytes and an edge 16; with `u32`, 76 and 28. Below, `n` and
 /// `m` are the most vertices and edges held since the last `clear`. Methods that state no cost are
 /// O(1).
 ///
 /// Insertions and improvements are O(log n) amortized. **When a forest edge goes or worsens, its
 /// replacement is searched for.** That takes time in proportion to the edge ends on the smaller
 /// side of the cut: little near a leaf, O(m) in the middle of a tree, and it does not amortize.
+/// Where few edges are outside the forest, as in a ring, testing each of those usually ends it sooner.
 ///
 /// Twice the vertex capacity, and the edge capacity, must fit the index type:
 ///
@@ -74,8 +77,7 @@ pub struct SpanningForest<S: Storage> {
     joint_slots: Occupancy,
     graph: Adjacency<S, Record<S::Index>>,
     weights: PerEdge<S, i32>,
-    /// The joint of each forest edge, and null for the others.
-    joints: PerEdge<S, S::Index>,
+    roles: Roles<S>,
     trees: WeightedForest<S::Index, Nodes<S>>,
 }
 
@@ -90,7 +92,7 @@ impl<const V: usize, const E: usize, I: Index> SpanningForest<Fixed<V, E, I>> {
             joint_slots: Occupancy::EMPTY,
             graph: Adjacency::new(),
             weights: Fixed::<V, E, I>::per_edge(),
-            joints: Fixed::<V, E, I>::per_edge(),
+            roles: Roles::new(Fixed::<V, E, I>::per_edge()),
             trees: WeightedForest::new(Fixed::<V, E, I>::per_vertex()),
         }
     }
@@ -112,7 +114,7 @@ impl<I: Index> SpanningForest<Heap<I>> {
             trees: WeightedForest::new(Heap::<I>::slab(vertices)?),
             graph: Adjacency::with_capacity(vertices, edges)?,
             weights: Heap::<I>::slab(edges)?,
-            joints: Heap::<I>::slab(edges)?,
+            roles: Roles::new(Heap::<I>::slab(edges)?),
         })
     }
 }
@@ -122,6 +124,7 @@ impl<S: Storage> SpanningForest<S> {
     pub fn clear(&mut self) {
         self.total_weight = 0;
         self.joint_slots = Occupancy::EMPTY;
+        self.roles.chord_count = 0;
         self.graph.clear();
     }
 
@@ -147,7 +150,7 @@ impl<S: Storage> SpanningForest<S> {
                 self.leave(edge);
                 branches += 1;
             }
-            self.graph.remove_edge(edge);
+            self.discard(edge);
         }
         self.graph.remove_vertex(vertex);
         if branches > 1 {
@@ -171,30 +174,30 @@ impl<S: Storage> SpanningForest<S> {
         let (a, b): (usize, usize) = (self.graph.check_vertex(a)?, self.graph.check_vertex(b)?);
         let edge: usize = self.graph.add_edge(a, b)?;
         self.weights[edge] = weight;
-        self.joints[edge] = Word::NONE;
+        self.roles.add_chord(edge);
         Ok((EdgeId(edge), self.offer(edge)))
     }
 
     /// Removes `edge`, in a step for each newer edge at its ends. A forest edge also costs the
-    /// search for a replacement, and O(log n) amortized. At most 18n + 5m steps.
+    /// search for a replacement, and O(log n) amortized. At most 18n + 6m steps.
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<Exchange, Error> {
         let edge: usize = self.graph.check_edge(edge)?;
         if !self.holds(edge) {
-            self.graph.remove_edge(edge);
+            self.discard(edge);
             return Ok(Exchange::default());
         }
         let (a, b): (usize, usize) = self.graph.ends(edge);
         self.leave(edge);
-        self.graph.remove_edge(edge);
+        self.discard(edge);
         Ok(Exchange::of(self.reconnect(a, b), Some(edge)))
     }
 
     /// Sets the weight of `edge`. O(log n) amortized, and at most 18n steps; but a forest edge that
-    /// worsens also costs the search for a replacement, up to 3m steps more.
+    /// worsens also costs the search for a replacement, up to 4m steps more.
     pub fn set_weight(&mut self, edge: EdgeId, weight: i32) -> Result<Exchange, Error> {
         let edge: usize = self.graph.check_edge(edge)?;
         let old: i32 = core::mem::replace(&mut self.weights[edge], weight);
-        let Some(joint) = self.joints[edge].link() else {
+        let Some(joint) = self.roles.joint(edge) else {
             return Ok(if weight < old {
                 self.offer(edge)
             } else {
@@ -290,7 +293,7 @@ impl<S: Storage> SpanningForest<S> {
 
     #[inline(always)]
     fn holds(&self, edge: usize) -> bool {
-        self.joints[edge] != Word::NONE
+        self.roles.joint(edge).is_some()
     }
 
     #[inline(always)]
@@ -301,6 +304,13 @@ impl<S: Storage> SpanningForest<S> {
     #[inline(never)]
     fn heaviest(&mut self, a: usize, b: usize) -> Option<Key<S::Index>> {
         self.trees.heaviest(vertex_node(a), vertex_node(b))
+    }
+
+    /// Removes an edge that is outside the forest.
+    #[inline]
+    fn discard(&mut self, chord: usize) {
+        self.roles.remove_chord(chord);
+        self.graph.remove_edge(chord);
     }
 
     /// The cycle rule, for an edge outside the forest.
@@ -331,7 +341,7 @@ impl<S: Storage> SpanningForest<S> {
         let joint: usize = self
             .joint_slots
             .take(|joint| self.trees.nodes[joint_node(joint)].parent.get());
-        self.joints[edge] = Word::new(joint);
+        self.roles.give_joint(edge, joint);
         self.total_weight += i64::from(self.weights[edge]);
         let (a, b): (usize, usize) = self.graph.ends(edge);
         let key: Key<S::Index> = self.key(edge);
@@ -341,7 +351,7 @@ impl<S: Storage> SpanningForest<S> {
 
     #[inline(never)]
     fn leave(&mut self, edge: usize) {
-        let joint: usize = core::mem::replace(&mut self.joints[edge], Word::NONE).get();
+        let joint: usize = self.roles.take_joint(edge);
         self.total_weight -= i64::from(self.weights[edge]);
         let (a, b): (usize, usize) = self.graph.ends(edge);
         self.trees

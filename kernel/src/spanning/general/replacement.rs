@@ -3,20 +3,34 @@
 //! A breadth-first search runs along forest edges from each side of the cut, one list entry each in
 //! turn. The first to finish has found the side with fewer edge ends, and every edge that leaves
 //! that side is a candidate.
+//!
+//! A third search takes turns with them. It goes through the chords, the edges outside the forest,
+//! and climbs the dynamic trees from both ends of each to see whether it crosses the cut. That wins
+//! where the sides are large and the chords few. It does not splay, so a turn is one step, and the
+//! race costs a constant times its winner.
 
-use super::{Mark, SpanningForest};
+use super::{Mark, SpanningForest, vertex_node};
 use crate::steps::step;
 use crate::storage::{Slab, Storage, Word};
 use crate::trees::weighted::Key;
 
-/// One search. The vertices that it has marked form a queue from `start` to `last`.
+/// One search. The vertices that it has marked form a queue that ends at `last`.
 struct Front {
     mark: Mark,
-    start: usize,
     last: usize,
     /// The vertex being scanned, and the next entry of its list.
     vertex: usize,
     edge: usize,
+}
+
+/// The search through the chords.
+struct Scan<I> {
+    /// The chords that are still to be taken up.
+    left: usize,
+    chord: usize,
+    /// The nodes that the climbs from its ends have reached. Equal if it does not cross.
+    climbers: [usize; 2],
+    lightest: Option<Key<I>>,
 }
 
 impl<S: Storage> SpanningForest<S> {
@@ -25,13 +39,27 @@ impl<S: Storage> SpanningForest<S> {
     pub(super) fn lightest_across(&mut self, a: usize, b: usize) -> Option<usize> {
         let mut front: Front = self.open(a, Mark::First);
         let mut other: Front = self.open(b, Mark::Second);
-        while self.advance(&mut front) {
-            if !self.advance(&mut other) {
-                front = other;
-                break;
+        let mut scan: Scan<S::Index> = Scan {
+            left: self.roles.chord_count,
+            chord: self.roles.first_chord,
+            climbers: [vertex_node(a); 2],
+            lightest: None,
+        };
+        // The scan needs a few turns a chord, so where chords are many it is not worth starting.
+        let mut head_start: usize = self.roles.chord_count.saturating_mul(2);
+        let lightest: Option<usize> = loop {
+            if head_start > 0 {
+                head_start -= 1;
+            } else if !self.climb(&mut scan) {
+                break scan.lightest.map(Key::edge);
             }
-        }
-        let lightest: Option<usize> = self.lightest_leaving(front.start, front.mark);
+            if !self.advance(&mut front) {
+                break self.lightest_leaving(a, Mark::First);
+            }
+            if !self.advance(&mut other) {
+                break self.lightest_leaving(b, Mark::Second);
+            }
+        };
         self.unmark(a);
         self.unmark(b);
         lightest
@@ -42,7 +70,6 @@ impl<S: Storage> SpanningForest<S> {
         self.graph.vertices[start].data.visit(mark);
         Front {
             mark,
-            start,
             last: start,
             vertex: start,
             edge: self.graph.vertices[start].first.get(),
@@ -67,6 +94,31 @@ impl<S: Storage> SpanningForest<S> {
             front.last = far;
         }
         front.edge = next;
+        true
+    }
+
+    /// Climbs one level from each end of a chord, or judges it and takes up the next. Returns false
+    /// if none is left.
+    #[inline(never)]
+    fn climb(&self, scan: &mut Scan<S::Index>) -> bool {
+        step();
+        let [a, b]: [usize; 2] = scan.climbers;
+        let up = |node: usize| -> usize { self.trees.nodes[node].parent.link().unwrap_or(node) };
+        if a != b {
+            scan.climbers = [up(a), up(b)];
+            if scan.climbers != [a, b] {
+                return true;
+            }
+            let key: Key<S::Index> = self.key(scan.chord);
+            scan.lightest = Some(scan.lightest.map_or(key, |lightest| lightest.min(key)));
+        }
+        if scan.left == 0 {
+            return false;
+        }
+        scan.left -= 1;
+        scan.chord = self.roles.next_chord(scan.chord);
+        let (a, b): (usize, usize) = self.graph.ends(scan.chord);
+        scan.climbers = [vertex_node(a), vertex_node(b)];
         true
     }
 
