@@ -161,7 +161,7 @@ impl<S: Storage> MonitorDriver<S> {
                 .replace_neighbours(node, &list, self.now as u32, on_event)
         });
         assert_eq!(result, outcome);
-        let bound: usize = (list.len() + degree) * (6 * list.len() + 30 * n + 16 * m) + 4 * n;
+        let bound: usize = (list.len() + degree) * (8 * list.len() + 30 * n + 16 * m) + 4 * n;
         assert!(steps.is_none_or(|steps| steps - checking_steps <= bound as u64));
     }
 }

@@ -2,6 +2,7 @@
 
 mod harness;
 mod locality;
+mod long_lists;
 mod mesh;
 mod monitor;
 mod scale;

@@ -113,8 +113,8 @@ fn eight_bit_indices_hold_127_links() {
 }
 
 #[test]
-fn takes_42_bytes_a_node_and_38_a_link() {
+fn takes_46_bytes_a_node_and_38_a_link() {
     let base = size_of::<LinkMonitor<u16, Fixed<100, 100>>>();
-    assert_eq!(size_of::<LinkMonitor<u16, Fixed<200, 100>>>() - base, 4_200);
+    assert_eq!(size_of::<LinkMonitor<u16, Fixed<200, 100>>>() - base, 4_600);
     assert_eq!(size_of::<LinkMonitor<u16, Fixed<100, 200>>>() - base, 3_800);
 }

@@ -22,6 +22,12 @@ pub trait Address: Copy + Ord {
 /// how addresses tend to be assigned, evenly over the high bits.
 pub(super) const GOLDEN: u32 = 0x9E37_79B9;
 
+/// Scales the hash of `digest` to a table by its high bits, which needs no division.
+#[inline(always)]
+pub(super) fn bucket_of(digest: u32, buckets: usize) -> usize {
+    ((u64::from(digest.wrapping_mul(GOLDEN)) * buckets as u64) >> 32) as usize
+}
+
 impl Address for u8 {
     #[inline]
     fn digest(self) -> u32 {

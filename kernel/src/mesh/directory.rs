@@ -3,7 +3,7 @@
 //! A `heapless::Vec` holds the addresses by slot. `heapless::IndexMap` would do the hashing too, but
 //! only for a power of two, and its removals renumber entries.
 
-use super::address::{Address, GOLDEN};
+use super::address::{Address, bucket_of};
 use crate::steps::step;
 use crate::storage::{Backing, Fixed, Index, PerVertex, Slab, Storage, Table, Word, Zeroed};
 #[cfg(feature = "alloc")]
@@ -45,11 +45,9 @@ impl<A: Address, S: Storage> Directory<A, S> {
         }
     }
 
-    /// Scales the hash to the table by its high bits, which needs no division.
     #[inline(always)]
     fn bucket(&self, address: A) -> usize {
-        let hash: u32 = address.digest().wrapping_mul(GOLDEN);
-        ((u64::from(hash) * self.buckets.capacity() as u64) >> 32) as usize
+        bucket_of(address.digest(), self.buckets.capacity())
     }
 
     #[inline(always)]

@@ -113,7 +113,10 @@ impl<A: Address, S: Storage> Mesh<A, S> {
     /// Each link at `node` with its far end, newest first.
     pub fn neighbours(&self, node: A) -> Result<impl Iterator<Item = (A, Link<A>)>, Error> {
         let neighbours = self.topology.neighbours(self.vertex_of(node)?)?;
-        Ok(neighbours.filter_map(|(far, edge)| self.names.node(far).zip(self.link_of(edge).ok())))
+        Ok(neighbours.filter_map(move |(far, EdgeId(edge))| {
+            let far: A = self.names.directory.address(far.0)?;
+            Some((far, Link::new(node, far).via(self.names.interfaces[edge])))
+        }))
     }
 
     /// Every known node.

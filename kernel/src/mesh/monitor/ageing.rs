@@ -17,11 +17,10 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
         self.tick(now);
         match self.next_due(self.clock) {
             [Some((direction, 0)), _] => {
-                let (a, b): (usize, usize) = self.pair_graph.ends(direction / 2);
-                let interface: u16 = self.pairs[direction / 2].interface;
-                match self.turn(direction, false) {
-                    Some(flip) => self.pass_on(&flip),
-                    None => self.link_between(a, b, interface).map(Event::Faded),
+                if self.turn(direction, false) {
+                    self.pass_on()
+                } else {
+                    self.fade_event()
                 }
             }
             [_, Some((vertex, 0))] => self.forget_silent(vertex).map(Event::NodeGone),
@@ -65,9 +64,9 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
             (pair, (far, next)) = (next, record.seen_from(vertex));
             self.pair_graph.unlist_towards(far, vertex, 1);
             self.pair_graph.release_edge(pair);
-            for end in 0..2 {
-                if self.pairs[pair].good[end & 1] {
-                    self.directions_by_age.remove(2 * pair + end);
+            for direction in 2 * pair..2 * pair + 2 {
+                if self.is_good(Some(direction)) {
+                    self.directions_by_age.remove(direction);
                 }
             }
         }

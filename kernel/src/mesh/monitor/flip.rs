@@ -1,61 +1,101 @@
 //! From a direction that turns to a link that flips.
 //!
-//! The monitor's own bookkeeping returns before the mesh is updated, so that their stack frames do
-//! not add up.
+//! The monitor's own bookkeeping leaves the flip in the structure and returns before the mesh is
+//! updated, so that their stack frames do not add up.
 
 use super::{Event, LinkMonitor};
 use crate::mesh::{Address, Link};
-use crate::storage::{Storage, Word};
-use crate::{Change, EdgeId, VertexId};
+use crate::storage::{Index, Storage};
+use crate::{Change, EdgeId};
 
-/// A link that has gone up or down, of which the mesh knows nothing yet.
+/// The link of the direction that turned last, and whether it is now up.
 #[derive(Clone, Copy)]
 pub(super) struct Flip<I> {
-    a: I,
-    b: I,
+    ends: [I; 2],
     interface: u16,
     up: bool,
 }
 
+impl<I: Index> Flip<I> {
+    pub const NONE: Self = Self {
+        ends: [I::ZERO; 2],
+        interface: 0,
+        up: false,
+    };
+
+    #[inline(always)]
+    fn ends(&self) -> (usize, usize) {
+        (self.ends[0].get(), self.ends[1].get())
+    }
+}
+
 impl<A: Address, S: Storage> LinkMonitor<A, S> {
-    /// Marks a direction as good from now, or as not good.
+    /// Marks a direction as good from now, or as not good. Returns whether its link has flipped, in
+    /// which case the caller must [`Self::pass_on`] the news.
     #[inline(never)]
-    pub(super) fn turn(&mut self, direction: usize, good: bool) -> Option<Flip<S::Index>> {
+    pub(super) fn turn(&mut self, direction: usize, good: bool) -> bool {
         let pair: usize = direction / 2;
-        let [a, b]: [S::Index; 2] = self.pair_graph.edges[pair].ends;
-        let before: [bool; 2] = self.pairs[pair].good;
-        self.pairs[pair].good[direction & 1] = good;
-        let after: [bool; 2] = self.pairs[pair].good;
-        if before[direction & 1] {
+        let before: u8 = self.pairs[pair].good;
+        let bit: u8 = 1 << (direction & 1);
+        let after: u8 = if good { before | bit } else { before & !bit };
+        self.pairs[pair].good = after;
+        self.flip = Flip {
+            ends: self.pair_graph.edges[pair].ends,
+            interface: self.pairs[pair].interface,
+            up: self.policy.is_up(after),
+        };
+        let flipped: bool = self.flip.up != self.policy.is_up(before);
+        if before & bit != 0 {
             self.directions_by_age.remove(direction);
         }
         if good {
             self.directions_by_age.push(direction, self.clock);
-        } else if after == [false; 2] {
+        } else if after == 0 {
             self.pair_graph.remove_edge(pair);
         }
-        let (up, interface): (bool, u16) = (self.policy.is_up(after), self.pairs[pair].interface);
-        (up != self.policy.is_up(before)).then_some(Flip {
-            a,
-            b,
-            interface,
-            up,
-        })
+        flipped
     }
 
-    /// Updates the mesh. Every link there has a pair, so one that comes up has room.
+    /// Updates the mesh after a flip, and returns the event.
     #[inline(always)]
-    pub(super) fn pass_on(&mut self, flip: &Flip<S::Index>) -> Option<Event<A>> {
-        let change: Change = if flip.up {
-            let (EdgeId(edge), change): (EdgeId, Change) =
-                self.mesh.topology.insert(flip.a.get(), flip.b.get()).ok()?;
-            self.mesh.names.interfaces[edge] = flip.interface;
-            change
+    pub(super) fn pass_on(&mut self) -> Option<Event<A>> {
+        let change: Change = self.update_mesh()?;
+        self.flip_event(change)
+    }
+
+    #[inline(always)]
+    pub(super) fn update_mesh(&mut self) -> Option<Change> {
+        if self.flip.up {
+            self.raise_link()
         } else {
-            self.mesh.topology.delete(self.edge_of(flip)?)
-        };
-        let link: Link<A> = self.link_between(flip.a.get(), flip.b.get(), flip.interface)?;
-        Some(if flip.up {
+            Some(self.mesh.topology.delete(self.flipped_edge()?))
+        }
+    }
+
+    /// Every link in the mesh has a pair, so one that comes up has room.
+    #[inline(always)]
+    fn raise_link(&mut self) -> Option<Change> {
+        let (a, b): (usize, usize) = self.flip.ends();
+        let (EdgeId(edge), change): (EdgeId, Change) = self.mesh.topology.insert(a, b).ok()?;
+        self.mesh.names.interfaces[edge] = self.flip.interface;
+        Some(change)
+    }
+
+    #[inline(never)]
+    fn flipped_edge(&self) -> Option<usize> {
+        let (ends, interface): ((usize, usize), u16) = (self.flip.ends(), self.flip.interface);
+        Some(
+            self.mesh
+                .names
+                .edge_via(&self.mesh.topology, ends, interface)?
+                .0,
+        )
+    }
+
+    #[inline(never)]
+    pub(super) fn flip_event(&self, change: Change) -> Option<Event<A>> {
+        let link: Link<A> = self.turned_link()?;
+        Some(if self.flip.up {
             Event::LinkUp(link, change)
         } else {
             Event::LinkDown(link, change)
@@ -63,19 +103,14 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     }
 
     #[inline(never)]
-    fn edge_of(&self, flip: &Flip<S::Index>) -> Option<usize> {
-        let ends: (usize, usize) = (flip.a.get(), flip.b.get());
-        Some(
-            self.mesh
-                .names
-                .edge_via(&self.mesh.topology, ends, flip.interface)?
-                .0,
-        )
+    pub(super) fn fade_event(&self) -> Option<Event<A>> {
+        self.turned_link().map(Event::Faded)
     }
 
     #[inline(always)]
-    pub(super) fn link_between(&self, a: usize, b: usize, interface: u16) -> Option<Link<A>> {
-        let node = |vertex: usize| -> Option<A> { self.mesh.names.node(VertexId(vertex)) };
-        Some(Link::new(node(a)?, node(b)?).via(interface))
+    fn turned_link(&self) -> Option<Link<A>> {
+        let (a, b): (usize, usize) = self.flip.ends();
+        let node = |vertex: usize| -> Option<A> { self.mesh.names.directory.address(vertex) };
+        Some(Link::new(node(a)?, node(b)?).via(self.flip.interface))
     }
 }

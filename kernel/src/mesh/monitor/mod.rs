@@ -9,6 +9,7 @@
 
 mod ageing;
 mod flip;
+mod list_index;
 mod messages;
 mod neighbour_list;
 mod policy;
@@ -25,6 +26,8 @@ use crate::Heap;
 use crate::adjacency::{Adjacency, VertexData};
 use crate::storage::{Fixed, Index, PerEdge, PerVertex, Storage, Zeroed};
 use crate::summary::summarize;
+use flip::Flip;
+use list_index::ListIndex;
 use neighbour_list::Progress;
 use recency::{Entry, Recency};
 
@@ -56,7 +59,7 @@ use recency::{Entry, Recency};
 ///
 /// # Memory
 /// The edge capacity counts links with at least one good direction, up or not. With `u16` for index
-/// and address, a node takes 42 bytes and a link 38, the `Mesh` included. Each direction needs an
+/// and address, a node takes 46 bytes and a link 38, the `Mesh` included. Each direction needs an
 /// index, so an index type serves half as many links as in a `Mesh`:
 ///
 /// ```compile_fail,E0080
@@ -66,31 +69,38 @@ use recency::{Entry, Recency};
 /// # Cost
 /// Worst cases are in steps, as for [`Topology`](crate::topology::Topology), but m is the most
 /// [`heard_link_count`](Self::heard_link_count) has been. None is amortized.
+// Small fields come first, where an instruction can reach them without a register for the offset.
+#[repr(C)]
 pub struct LinkMonitor<A: Address, S: Storage> {
     policy: Policy,
     /// Means nothing while no node is known.
     clock: u32,
     /// Scratch, here rather than on the stack.
     progress: Progress<S::Index>,
+    flip: Flip<S::Index>,
     mesh: Mesh<A, S>,
     pair_graph: Adjacency<S, ()>,
     pairs: PerEdge<S, Pair>,
     nodes_by_age: Recency<PerVertex<S, Entry<S::Index>>>,
     /// Slot `2 * pair + end` is what that end of the pair hears.
     directions_by_age: Recency<PerEdge<S, Entry<S::Index>, 2>>,
+    list_index: ListIndex<S>,
 }
 
 #[derive(Clone, Copy)]
 struct Pair {
     interface: u16,
-    /// Whether each end hears the other well. Never both false.
-    good: [bool; 2],
+    /// A bit for each end that hears the other well. Never 0 between calls.
+    good: u8,
+    /// Scratch: the neighbour list that is being taken in has its node hear well over this pair.
+    listed: bool,
 }
 
 impl Zeroed for Pair {
     const ZERO: Self = Self {
         interface: 0,
-        good: [false; 2],
+        good: 0,
+        listed: false,
     };
 }
 
@@ -114,6 +124,8 @@ impl<A: Address, const V: usize, const E: usize, I: Index> LinkMonitor<A, Fixed<
             policy: Policy::new(),
             clock: 0,
             progress: Progress::IDLE,
+            flip: Flip::NONE,
+            list_index: ListIndex::new(Fixed::<V, E, I>::per_vertex()),
             mesh: Mesh::new(),
             pair_graph: Adjacency::<Fixed<V, E, I>, _>::new(),
             pairs: Fixed::<V, E, I>::per_edge(),
@@ -142,7 +154,9 @@ impl<A: Address, I: Index> LinkMonitor<A, Heap<I>> {
             policy: Policy::new(),
             clock: 0,
             progress: Progress::IDLE,
+            flip: Flip::NONE,
             directions_by_age: Recency::new(Heap::<I>::slab(links)?),
+            list_index: ListIndex::new(Heap::<I>::slab(nodes)?),
             nodes_by_age: Recency::new(Heap::<I>::slab(nodes)?),
             mesh: Mesh::with_capacity(nodes, links)?,
             pair_graph: Adjacency::<Heap<I>, _>::with_capacity(nodes, links)?,

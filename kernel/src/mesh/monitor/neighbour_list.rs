@@ -1,30 +1,38 @@
-//! Replacing all that a node hears. The end result is first checked to fit, so that a refusal
-//! changes nothing.
+//! Replacing all that a node hears.
+//!
+//! The list is first matched against the node's pairs, which marks those that it keeps and counts
+//! those that it lacks. That shows whether the end result fits, so a refusal changes nothing. Then
+//! the lacking pairs are added, marked, and two walks of the pairs do the rest: one turns the marked
+//! directions good, and one the others not good.
 
-use super::flip::Flip;
+use super::list_index::{BY_LINK, BY_NODE};
 use super::{Event, Heard, LinkMonitor};
 use crate::mesh::{Address, Mesh};
 use crate::steps::step;
 use crate::storage::{Index, Slab, Storage, Word};
-use crate::{Error, VertexId};
+use crate::{Change, Error, VertexId};
 
 /// How far the replacement of the list of `vertex` has come.
 pub(super) struct Progress<I> {
+    /// Null while the node is not known.
     vertex: I,
-    /// The entries of the list that have been looked at.
-    entries: usize,
-    /// The next pair to look at, or null.
+    /// The next pair of the walk, or null.
     pair: I,
-    /// Whether an entry found no free slot, so that the list needs a second round.
-    waiting: bool,
+    /// Whether this is the first of the two walks.
+    raising: bool,
+    /// Whether `match_list` adds the pairs that it finds lacking.
+    adding: bool,
+    /// The entries that earn a pair and have none.
+    lacking: usize,
 }
 
 impl<I: Index> Progress<I> {
     pub const IDLE: Self = Self {
         vertex: I::ZERO,
-        entries: 0,
         pair: I::ZERO,
-        waiting: false,
+        raising: false,
+        adding: false,
+        lacking: 0,
     };
 }
 
@@ -35,8 +43,9 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     /// `on_event` is called after each link that comes up or goes down. Links come up first, as far
     /// as there is room, so that a node that moves does not seem to split the mesh on the way.
     ///
-    /// With k entries, and d links at `node` that had a good direction, it takes at most
-    /// (k + d)(6k + 30n + 16m) + 4n steps.
+    /// With k entries, d links at `node` that had a good direction, and room for V nodes, it is
+    /// expected to take O((k + d)⌈k / V⌉) steps, plus one link's update for each event. Whatever the
+    /// hashes, it takes at most (k + d)(8k + 30n + 16m) + 4n.
     ///
     /// # Errors
     /// [`Error::VerticesFull`], [`Error::EdgesFull`], if the end result would not fit.
@@ -47,16 +56,125 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
         now: u32,
         mut on_event: impl FnMut(&Mesh<A, S>, Event<A>),
     ) -> Result<(), Error> {
-        self.check_list_fits(node, list)?;
+        self.check_nodes_fit(node, list)?;
+        self.match_list(node, list);
+        self.check_pairs_fit()?;
         self.touch_all(node, list, now)?;
-        while let Some(flip) = self
-            .next_raised(list)
-            .or_else(|| self.next_dropped(list))
-            .or_else(|| self.next_raised(list))
-        {
-            if let Some(event) = self.pass_on(&flip) {
-                on_event(&self.mesh, event);
+        // A second round gives the slots that the first has freed to the entries that found none.
+        for _ in 0..2 {
+            if self.progress.lacking > 0 {
+                self.match_list(node, list);
             }
+            self.start_walk(true);
+            while self.turn_until_flip() {
+                if let Some(change) = self.update_mesh() {
+                    self.deliver(change, &mut on_event);
+                }
+            }
+            if self.progress.lacking == 0 {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Out of line, so that the event takes no room in the frame below the mesh's update.
+    #[inline(never)]
+    fn deliver(&self, change: Change, on_event: &mut impl FnMut(&Mesh<A, S>, Event<A>)) {
+        if let Some(event) = self.flip_event(change) {
+            on_event(&self.mesh, event);
+        }
+    }
+
+    /// Checks for room for the nodes that are new, and starts the progress.
+    #[inline(never)]
+    fn check_nodes_fit(&mut self, node: A, list: &[Heard<A>]) -> Result<(), Error> {
+        self.progress = Progress {
+            vertex: Word::from_link(self.mesh.vertex_of(node).ok().map(VertexId::index)),
+            ..Progress::IDLE
+        };
+        let mut new_nodes: usize = usize::from(self.progress.vertex == Word::NONE);
+        if self
+            .mesh
+            .check_room(new_nodes.saturating_add(list.len()), false)
+            .is_ok()
+        {
+            return Ok(());
+        }
+        let mut rest: &[Heard<A>] = list;
+        // Checking first also refuses a capacity of no nodes, whose windows would be empty.
+        while self
+            .mesh
+            .check_room(new_nodes, false)
+            .map(|()| !rest.is_empty())?
+        {
+            self.list_index.load(rest, BY_NODE);
+            let window: &[Heard<A>];
+            (window, rest) = self.list_index.split(rest);
+            for (entry, heard) in window.iter().enumerate() {
+                if self.list_index.holds(entry) && heard.neighbour != node {
+                    new_nodes += self.is_new(heard.neighbour);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Marks the pairs over which `list` has the node hear well, and adds or counts the lacking.
+    #[inline(never)]
+    fn match_list(&mut self, node: A, list: &[Heard<A>]) {
+        self.progress.lacking = 0;
+        self.start_walk(true);
+        while let Some((direction, _)) = self.walk() {
+            self.pairs[direction / 2].listed = false;
+        }
+        let mut rest: &[Heard<A>] = list;
+        while !rest.is_empty() {
+            self.list_index.load(rest, BY_LINK);
+            self.mark_pairs(rest);
+            let window: &[Heard<A>];
+            (window, rest) = self.list_index.split(rest);
+            for (entry, heard) in window.iter().enumerate() {
+                if self.list_index.holds(entry) && self.earns_pair(node, *heard) {
+                    self.progress.lacking += usize::from(self.add_listed(heard).is_none());
+                }
+            }
+        }
+    }
+
+    /// Takes the entries that have a pair out of the index, and judges them.
+    #[inline(never)]
+    fn mark_pairs(&mut self, rest: &[Heard<A>]) {
+        self.start_walk(true);
+        while let Some((direction, far)) = self.walk() {
+            let interface: u16 = self.pairs[direction / 2].interface;
+            if let Some(far) = self.mesh.names.directory.address(far)
+                && let Some(heard) = self.list_index.take(rest, far, interface)
+            {
+                let was_good: bool = self.is_good(Some(direction));
+                self.pairs[direction / 2].listed = self.policy.is_good(was_good, heard.quality);
+            }
+        }
+    }
+
+    /// Adds a marked pair for `heard`, if it is time to and there is room.
+    #[inline(never)]
+    fn add_listed(&mut self, heard: &Heard<A>) -> Option<()> {
+        self.progress.adding.then_some(())?;
+        let VertexId(far): VertexId = self.mesh.vertex_of(heard.neighbour).ok()?;
+        self.add_pair(self.progress.vertex.get(), far, heard.interface)
+            .map(drop)
+    }
+
+    /// An unmarked pair gives up its slot, unless the far end hears well.
+    #[inline(never)]
+    fn check_pairs_fit(&mut self) -> Result<(), Error> {
+        let mut room: usize = self.free_pairs();
+        self.start_walk(true);
+        while room < self.progress.lacking {
+            let (direction, _): (usize, usize) = self.walk().ok_or(Error::EdgesFull)?;
+            let stays: bool = self.pairs[direction / 2].listed || self.is_good(Some(direction ^ 1));
+            room += usize::from(!stays);
         }
         Ok(())
     }
@@ -64,117 +182,48 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     #[inline(never)]
     fn touch_all(&mut self, node: A, list: &[Heard<A>], now: u32) -> Result<(), Error> {
         self.tick(now);
-        let vertex: usize = self.touch(node)?;
+        self.progress.vertex = Word::new(self.touch(node)?);
+        self.progress.adding = true;
         for heard in list {
             step();
             self.touch(heard.neighbour)?;
         }
-        self.progress = Progress {
-            vertex: Word::new(vertex),
-            pair: self.pair_graph.vertices[vertex].first,
-            ..Progress::IDLE
-        };
         Ok(())
     }
 
-    /// Works through the entries that are good until a link flips.
+    /// Goes on with the two walks until a link flips, and says whether one did.
     #[inline(never)]
-    fn next_raised(&mut self, list: &[Heard<A>]) -> Option<Flip<S::Index>> {
-        let vertex: usize = self.progress.vertex.get();
-        let node: A = self.mesh.names.node(VertexId(vertex))?;
-        let mut rest: &[Heard<A>] = list.get(self.progress.entries..)?;
-        let mut flip: Option<Flip<S::Index>> = None;
-        while flip.is_none()
-            && let Some(heard) = next_entry(&mut rest)
-        {
-            let direction: Option<usize> = self.find_direction(node, heard);
-            if direction.is_none() && self.free_pairs() == 0 {
-                self.progress.waiting |= self.earns_pair(node, heard);
-            } else if self.policy.is_good(self.is_good(direction), heard.quality) {
-                let far: usize = self.mesh.vertex_of(heard.neighbour).ok()?.0;
-                flip = self.judge((vertex, far), direction, heard);
+    fn turn_until_flip(&mut self) -> bool {
+        loop {
+            let raising: bool = self.progress.raising;
+            match self.walk() {
+                Some((direction, _)) => {
+                    if self.pairs[direction / 2].listed == raising && self.turn(direction, raising)
+                    {
+                        return true;
+                    }
+                }
+                None if raising => self.start_walk(false),
+                None => return false,
             }
         }
-        self.progress.entries = list.len() - rest.len();
-        flip
-    }
-
-    /// Works through the pairs that the node had until a link flips. After the last, it rewinds the
-    /// list if an entry is waiting for one of the slots that this freed.
-    #[inline(never)]
-    fn next_dropped(&mut self, list: &[Heard<A>]) -> Option<Flip<S::Index>> {
-        let vertex: usize = self.progress.vertex.get();
-        while let Some(record) = self.pair_graph.edges.get(self.progress.pair.get()) {
-            step();
-            let next: S::Index = Word::new(record.seen_from(vertex).1);
-            let pair: usize = core::mem::replace(&mut self.progress.pair, next).get();
-            if let Some(direction) = self.dropped_by(list, vertex, pair)
-                && let Some(flip) = self.turn(direction, false)
-            {
-                return Some(flip);
-            }
-        }
-        if core::mem::take(&mut self.progress.waiting) {
-            self.progress.entries = 0;
-        }
-        None
     }
 
     #[inline(never)]
-    fn check_list_fits(&self, node: A, list: &[Heard<A>]) -> Result<(), Error> {
-        let mut new_nodes: usize = self.is_new(node);
-        let mut rest: &[Heard<A>] = list;
-        while let Some(heard) = rest.split_off_first() {
-            let again: bool = any(rest, |later| later.neighbour == heard.neighbour);
-            if !again && heard.neighbour != node {
-                new_nodes += self.is_new(heard.neighbour);
-            }
-        }
-        rest = list;
-        let new_pairs: usize = core::iter::from_fn(|| next_entry(&mut rest))
-            .filter(|&heard| self.earns_pair(node, heard))
-            .filter(|&heard| self.find_direction(node, heard).is_none())
-            .count();
-        let mut room: usize = self.free_pairs();
-        if let Ok(VertexId(vertex)) = self.mesh.vertex_of(node) {
-            for (pair, _) in self.pair_graph.incident(vertex) {
-                let dropped: Option<usize> = self.dropped_by(list, vertex, pair);
-                room += usize::from(dropped.is_some_and(|it| !self.is_good(Some(it ^ 1))));
-            }
-        }
-        self.mesh.check_room(new_nodes, new_pairs > room)
+    fn start_walk(&mut self, raising: bool) {
+        let vertex = self.pair_graph.vertices.get(self.progress.vertex.get());
+        self.progress.pair = vertex.map_or(Word::NONE, |vertex| vertex.first);
+        self.progress.raising = raising;
     }
 
-    /// The direction in which `vertex` hears over `pair`, if it is good and `list` would end that.
-    #[inline(never)]
-    fn dropped_by(&self, list: &[Heard<A>], vertex: usize, pair: usize) -> Option<usize> {
-        let direction: usize = self.direction_at(pair, vertex);
-        let far: usize = self.pair_graph.edges[pair].seen_from(vertex).0;
-        let key: (A, u16) = (
-            self.mesh.node_of(VertexId(far)).ok()?,
-            self.pairs[pair].interface,
-        );
-        let entry: Option<&Heard<A>> = list.iter().rfind(|heard| {
-            step();
-            (heard.neighbour, heard.interface) == key
-        });
-        let stays: bool = entry.is_some_and(|heard| self.policy.is_good(true, heard.quality));
-        (self.is_good(Some(direction)) && !stays).then_some(direction)
-    }
-}
-
-fn any<A>(list: &[Heard<A>], matches: impl Fn(&Heard<A>) -> bool) -> bool {
-    step();
-    list.iter().inspect(|_| step()).any(matches)
-}
-
-/// Takes from `list` the next entry that no later one overrides.
-fn next_entry<A: Address>(list: &mut &[Heard<A>]) -> Option<Heard<A>> {
-    loop {
-        let heard: Heard<A> = *list.split_off_first()?;
-        let key: (A, u16) = (heard.neighbour, heard.interface);
-        if !any(list, |later| (later.neighbour, later.interface) == key) {
-            return Some(heard);
-        }
+    /// The direction in which the node hears over its next pair, and the far end. The walk has left
+    /// that pair, which may therefore be removed.
+    #[inline(always)]
+    fn walk(&mut self) -> Option<(usize, usize)> {
+        let (vertex, pair): (usize, usize) = (self.progress.vertex.get(), self.progress.pair.get());
+        let (far, next): (usize, usize) = self.pair_graph.edges.get(pair)?.seen_from(vertex);
+        step();
+        self.progress.pair = Word::new(next);
+        Some((self.direction_at(pair, vertex), far))
     }
 }

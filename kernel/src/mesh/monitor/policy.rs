@@ -99,10 +99,11 @@ impl Policy {
         quality >= if was_good { self.down } else { self.up }
     }
 
-    pub(super) fn is_up(&self, [forth, back]: [bool; 2]) -> bool {
+    /// `good` has a bit for each direction.
+    pub(super) fn is_up(&self, good: u8) -> bool {
         match self.directions {
-            Directions::Both => forth && back,
-            Directions::Either => forth || back,
+            Directions::Both => good == 0b11,
+            Directions::Either => good != 0,
         }
     }
 }

@@ -1,6 +1,5 @@
 //! Taking in one report. It is first checked to fit, so that a refusal changes nothing.
 
-use super::flip::Flip;
 use super::{Event, Heard, LinkMonitor, Pair};
 use crate::Error;
 use crate::mesh::Address;
@@ -21,18 +20,13 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
         heard: Heard<A>,
         now: u32,
     ) -> Result<Option<Event<A>>, Error> {
-        Ok(self
-            .take_report(node, heard, now)?
-            .and_then(|flip| self.pass_on(&flip)))
+        let flipped: bool = self.take_report(node, heard, now)?;
+        Ok(if flipped { self.pass_on() } else { None })
     }
 
+    /// Returns whether a link has flipped.
     #[inline(never)]
-    fn take_report(
-        &mut self,
-        node: A,
-        heard: Heard<A>,
-        now: u32,
-    ) -> Result<Option<Flip<S::Index>>, Error> {
+    fn take_report(&mut self, node: A, heard: Heard<A>, now: u32) -> Result<bool, Error> {
         let direction: Option<usize> = self.find_direction(node, heard);
         self.mesh.check_room(
             self.is_new(node) + usize::from(heard.neighbour != node) * self.is_new(heard.neighbour),
@@ -57,7 +51,8 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     }
 
     pub(super) fn is_good(&self, direction: Option<usize>) -> bool {
-        direction.is_some_and(|direction| self.pairs[direction / 2].good[direction & 1])
+        direction
+            .is_some_and(|direction| self.pairs[direction / 2].good >> (direction & 1) & 1 != 0)
     }
 
     pub(super) fn direction_at(&self, pair: usize, listener: usize) -> usize {
@@ -65,7 +60,7 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     }
 
     #[inline(never)]
-    pub(super) fn find_direction(&self, node: A, heard: Heard<A>) -> Option<usize> {
+    fn find_direction(&self, node: A, heard: Heard<A>) -> Option<usize> {
         let listener: usize = self.mesh.vertex_of(node).ok()?.0;
         let speaker: usize = self.mesh.vertex_of(heard.neighbour).ok()?.0;
         self.pair_graph
@@ -90,26 +85,35 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
 
     /// Applies the thresholds to one report. The caller has checked for room.
     #[inline]
-    pub(super) fn judge(
+    fn judge(
         &mut self,
         (listener, speaker): (usize, usize),
         direction: Option<usize>,
         heard: Heard<A>,
-    ) -> Option<Flip<S::Index>> {
+    ) -> bool {
         let good: bool = self.policy.is_good(self.is_good(direction), heard.quality);
-        let direction: usize = match direction {
-            Some(direction) => direction,
-            None if good => {
-                // A node that hears itself is refused here, as a self-loop.
-                let pair: usize = self.pair_graph.add_edge(listener, speaker).ok()?;
-                self.pairs[pair] = Pair {
-                    interface: heard.interface,
-                    good: [false; 2],
-                };
-                2 * pair
-            }
-            None => return None,
+        let direction: Option<usize> = match direction {
+            None if good => self.add_pair(listener, speaker, heard.interface),
+            known => known,
         };
-        self.turn(direction, good)
+        direction.is_some_and(|direction| self.turn(direction, good))
+    }
+
+    /// Returns the direction in which `listener` hears, which the caller must turn good; or `None`
+    /// if there is no room, or the node hears itself.
+    #[inline(never)]
+    pub(super) fn add_pair(
+        &mut self,
+        listener: usize,
+        speaker: usize,
+        interface: u16,
+    ) -> Option<usize> {
+        let pair: usize = self.pair_graph.add_edge(listener, speaker).ok()?;
+        self.pairs[pair] = Pair {
+            interface,
+            good: 0,
+            listed: true,
+        };
+        Some(2 * pair)
     }
 }

@@ -1,4 +1,7 @@
 //! K7 files against a link monitor written from the manual, with nothing of the kernel's.
+//!
+//! The kernel's reference gives states, from integer qualities. This one gives the changes in their
+//! order, from the file's own ratios, so that it also checks the conversion.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
