@@ -153,10 +153,10 @@ fn a_pair_query_halves_both_paths_until_they_meet() {
     let mut connected = |a, b| steps(|| assert_eq!(sets.connected(v(a), v(b)), Ok(true)));
     // Both have the grandparent 504, six levels below the root.
     assert_eq!(connected(507, 509), 0);
-    // Two paths of 8 edges shrink to 5, 3 and 2.
-    assert_eq!([(); 3].map(|()| connected(255, 510)), [3, 2, 1]);
-    assert_eq!(steps(|| assert_eq!(sets.find(v(255)), Ok(v(0)))), 1);
-    assert_eq!(steps(|| assert_eq!(sets.find(v(510)), Ok(v(0)))), 1);
+    // Two paths of 8 edges shrink to 4, 2 and 1.
+    assert_eq!([(); 3].map(|()| connected(255, 510)), [3, 1, 0]);
+    assert_eq!(steps(|| assert_eq!(sets.find(v(255)), Ok(v(0)))), 0);
+    assert_eq!(steps(|| assert_eq!(sets.find(v(510)), Ok(v(0)))), 0);
 }
 
 #[test]

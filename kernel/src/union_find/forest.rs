@@ -11,7 +11,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::rules::{Hop, Pointers, UnionRule};
+use super::rules::UnionRule;
 use crate::steps::step;
 use crate::storage::{Fixed, Index, PerVertex, Slab, Storage, Word, Zeroed};
 #[cfg(feature = "alloc")]
@@ -167,23 +167,5 @@ impl<S: Storage, R: UnionRule> Forest<S, R> {
         label.size.decrease(lost.size.get());
         label.rank = link.old_rank;
         (names.0.get(), names.1.get())
-    }
-}
-
-/// With nothing to undo, a shortcut simply replaces the parent.
-impl<S: Storage, R: UnionRule> Pointers for Forest<S, R> {
-    #[inline(always)]
-    fn follow(&mut self, node: usize) -> Hop {
-        Hop {
-            to: self.parent(node),
-            via: node,
-        }
-    }
-
-    #[inline(always)]
-    fn shortcut(&mut self, node: usize, hop: Hop) {
-        if let Some(parent) = self.parents.get_mut(node) {
-            *parent = Word::new(hop.to);
-        }
     }
 }

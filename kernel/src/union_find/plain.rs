@@ -7,7 +7,7 @@ use super::rules::{ByWeight, Compaction, Halving, UnionRule};
 use super::{check_vertex, issue_vertex};
 #[cfg(feature = "alloc")]
 use crate::storage::Heap;
-use crate::storage::{Fixed, Index, Storage, Word};
+use crate::storage::{Fixed, Index, Slab, Storage, Word};
 use crate::summary::summarize;
 use crate::{Change, Error, VertexId};
 
@@ -181,13 +181,14 @@ impl<S: Storage, R: UnionRule, C: Compaction> UnionFind<S, R, C> {
     #[inline(always)]
     fn root(&mut self, vertex: VertexId) -> Result<usize, Error> {
         let vertex: usize = check_vertex(vertex, self.vertices)?;
-        Ok(C::find(&mut self.forest, vertex))
+        Ok(C::find(&mut self.forest.parents.slots_mut(), vertex))
     }
 
+    /// Given only the slots in use, the climb's own range checks refuse an unknown vertex.
     #[inline(always)]
     fn roots_or_meeting(&mut self, a: VertexId, b: VertexId) -> Result<(usize, usize), Error> {
-        let a: usize = check_vertex(a, self.vertices)?;
-        let b: usize = check_vertex(b, self.vertices)?;
-        Ok(C::find_both(&mut self.forest, a, b))
+        (self.forest.parents.slots_mut().get_mut(..self.vertices))
+            .and_then(|parents| C::find_both(parents, a.0, b.0))
+            .ok_or(Error::UnknownVertex)
     }
 }

@@ -2,7 +2,7 @@
 //! find shortens its path. The default of each is here, and its rivals are in `alternatives`.
 
 use crate::steps::step;
-use crate::storage::Zeroed;
+use crate::storage::{Index, Zeroed};
 
 /// Decides which of two roots stays a root. The trait is sealed.
 pub trait UnionRule: Weigh {}
@@ -56,6 +56,24 @@ pub trait Pointers {
     fn shortcut(&mut self, node: usize, hop: Hop);
 }
 
+/// Each node's parent. With nothing to undo, a shortcut simply replaces it.
+impl<I: Index> Pointers for &mut [I] {
+    #[inline(always)]
+    fn follow(&mut self, node: usize) -> Hop {
+        Hop {
+            to: self.get(node).map_or(node, |parent| parent.get()),
+            via: node,
+        }
+    }
+
+    #[inline(always)]
+    fn shortcut(&mut self, node: usize, hop: Hop) {
+        if let Some(parent) = self.get_mut(node) {
+            *parent = I::new(hop.to);
+        }
+    }
+}
+
 /// Decides how a find shortens the path that it walks. The trait is sealed.
 pub trait Compaction: Compact {}
 
@@ -64,11 +82,12 @@ pub trait Compact: 'static {
     /// The root above `node`.
     fn find(trees: &mut impl Pointers, node: usize) -> usize;
 
-    /// The roots above `a` and `b`, or some common ancestor twice. It may point a node where it
-    /// already points, so it is for trees that overwrite pointers and not for those that stack them.
+    /// The roots above `a` and `b`, or some common ancestor twice, in trees that are only a parent
+    /// for each node. `None` if either is not a node, and then nothing has changed.
     #[inline(always)]
-    fn find_both(trees: &mut impl Pointers, a: usize, b: usize) -> (usize, usize) {
-        (Self::find(trees, a), Self::find(trees, b))
+    fn find_both<I: Index>(mut parents: &mut [I], a: usize, b: usize) -> Option<(usize, usize)> {
+        (a.max(b) < parents.len())
+            .then(|| (Self::find(&mut parents, a), Self::find(&mut parents, b)))
     }
 }
 
@@ -98,20 +117,25 @@ impl Compact for Halving {
     }
 
     /// Halves both paths in one loop: the loads overlap, and there is one exit to predict. It is
-    /// taken when neither side can climb, or when the two meet.
+    /// taken when neither side can climb, or when the two meet. The last turn halves too, or two
+    /// grandchildren of a root would stay where they are.
     #[inline(always)]
-    fn find_both(trees: &mut impl Pointers, mut a: usize, mut b: usize) -> (usize, usize) {
+    fn find_both<I: Index>(
+        parents: &mut [I],
+        mut a: usize,
+        mut b: usize,
+    ) -> Option<(usize, usize)> {
         loop {
-            let (parent_a, parent_b): (usize, usize) = (trees.follow(a).to, trees.follow(b).to);
-            let (above_a, above_b): (Hop, Hop) = (trees.follow(parent_a), trees.follow(parent_b));
-            let climbed: usize = (above_a.to ^ parent_a) | (above_b.to ^ parent_b);
-            if climbed.min(above_a.to ^ above_b.to) == 0 {
-                return (above_a.to, above_b.to);
+            let (parent_a, parent_b): (usize, usize) =
+                (parents.get(a)?.get(), parents.get(b)?.get());
+            let (above_a, above_b): (I, I) = (*parents.get(parent_a)?, *parents.get(parent_b)?);
+            *parents.get_mut(a)? = above_a;
+            *parents.get_mut(b)? = above_b;
+            (a, b) = (above_a.get(), above_b.get());
+            if ((a ^ parent_a) | (b ^ parent_b)).min(a ^ b) == 0 {
+                return Some((a, b));
             }
             step();
-            trees.shortcut(a, above_a);
-            trees.shortcut(b, above_b);
-            (a, b) = (above_a.to, above_b.to);
         }
     }
 }

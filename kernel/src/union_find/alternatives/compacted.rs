@@ -88,7 +88,11 @@ impl<S: Storage, R: UnionRule, C, D: Disposal, N, const POOL: usize> Pointers
     #[inline(always)]
     fn follow(&mut self, node: usize) -> Hop {
         self.stacks.pop_dead(node);
-        self.reference.forest.follow(self.stacks.via(node))
+        let via: usize = self.stacks.via(node);
+        Hop {
+            to: self.reference.forest.parent(via),
+            via,
+        }
     }
 
     #[inline(always)]
