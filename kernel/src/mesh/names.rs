@@ -63,11 +63,14 @@ impl<A: Address, S: Storage> Names<A, S> {
         self.directory.address(vertex.0)
     }
 
+    /// Inlined, since a returned `Option<Link>` is moved on with `memcpy`, which costs more than this.
+    #[inline(always)]
     pub fn link(&self, topology: &Topology<S>, edge: EdgeId) -> Option<Link<A>> {
         let (a, b): (VertexId, VertexId) = topology.endpoints(edge).ok()?;
         Some(Link::new(self.node(a)?, self.node(b)?).via(self.interfaces[edge.0]))
     }
 
+    #[inline(always)]
     pub fn element(&self, topology: &Topology<S>, handle: topology::Element) -> Option<Element<A>> {
         match handle {
             topology::Element::Vertex(vertex) => self.node(vertex).map(Element::Node),

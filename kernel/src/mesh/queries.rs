@@ -130,7 +130,7 @@ impl<A: Address, S: Storage> Mesh<A, S> {
     pub fn links(&self) -> impl Iterator<Item = Link<A>> {
         self.topology
             .edges()
-            .filter_map(|edge| self.link_of(edge).ok())
+            .filter_map(|edge| self.names.link(&self.topology, edge))
     }
 
     /// Every node whose loss would split its piece.
@@ -144,7 +144,7 @@ impl<A: Address, S: Storage> Mesh<A, S> {
     pub fn bridges(&self) -> impl Iterator<Item = Link<A>> {
         self.topology
             .bridges()
-            .filter_map(|edge| self.link_of(edge).ok())
+            .filter_map(|edge| self.names.link(&self.topology, edge))
     }
 
     /// What the last successful event made critical or relieved: nodes, then links, each once.
@@ -184,6 +184,7 @@ impl<A: Address, S: Storage> Mesh<A, S> {
             .ok_or(Error::UnknownEdge)
     }
 
+    #[inline(always)]
     pub(super) fn element_of(&self, handle: topology::Element) -> Option<Element<A>> {
         self.names.element(&self.topology, handle)
     }
