@@ -3,6 +3,8 @@
 //! They are built as `cargo fuzz run --sanitizer none` would build them, which spares installing
 //! it. The kernel has no unsafe code to sanitize.
 
+mod coverage;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -34,6 +36,9 @@ pub struct Options {
         conflicts_with = "seconds"
     )]
     input: Option<PathBuf>,
+    /// Do not fuzz: report the lines of the kernel that the corpus so far reaches
+    #[arg(long, conflicts_with_all = ["seconds", "input"])]
+    coverage: bool,
     /// Passed on, such as -max_len=256
     #[arg(last = true, value_name = "LIBFUZZER OPTIONS")]
     libfuzzer: Vec<String>,
@@ -44,8 +49,12 @@ pub fn run(options: &Options) -> Result<()> {
     let files: Vec<PathBuf> = shell::files_in(&folder.join("fuzz_targets"), "rs")?;
     let known: Vec<String> = files.iter().map(|file| shell::stem(file)).collect();
     let chosen: Vec<String> = shell::choose("fuzz target", options.target.as_slice(), known)?;
+    if options.coverage {
+        return coverage::report(&folder, &chosen);
+    }
     let mut failed: Vec<String> = Vec::new();
-    for target in build(&folder, &chosen)? {
+    let output: PathBuf = shell::target_dir("fuzz");
+    for target in build(&folder, &chosen, INSTRUMENTATION, &output)? {
         if let Some(input) = &options.input {
             return shell::run(Command::new(&target.path).arg(input));
         }
@@ -61,16 +70,16 @@ pub fn run(options: &Options) -> Result<()> {
     Ok(())
 }
 
-fn build(folder: &Path, targets: &[String]) -> Result<Vec<Executable>> {
+fn build(folder: &Path, targets: &[String], flags: &str, output: &Path) -> Result<Vec<Executable>> {
     // libFuzzer is C++.
     install::program("c++", &["g++"])?;
     let mut cargo: Command = shell::cargo("build");
     // With `--target`, the flags do not reach build scripts and macros.
     cargo
         .current_dir(folder)
-        .env("CARGO_TARGET_DIR", shell::target_dir("fuzz"))
+        .env("CARGO_TARGET_DIR", output)
         .env_remove("CARGO_ENCODED_RUSTFLAGS")
-        .env("RUSTFLAGS", INSTRUMENTATION)
+        .env("RUSTFLAGS", flags)
         .args(["--release", "--target", "host-tuple"])
         .args(targets.iter().map(|target| format!("--bin={target}")));
     if targets.iter().any(|target| target == "readers") {
