@@ -1,14 +1,13 @@
 //! An undirected multigraph as adjacency lists, with a record of the caller's on each vertex.
 //!
-//! An edge is four indices: its two ends, and the next edge in each end's list. Lists are singly
-//! linked, newest first, and name edges rather than half-edges, so an index type serves as many
-//! edges as it has values. There are no loops, so an end tells which link to follow.
+//! Edge e is the halves 2e and 2e + 1, one in the list of each end. A half names the far end and
+//! the next half, so a walk reads one small record an edge and makes no choice. Lists are singly
+//! linked, newest first.
 //!
 //! ```text
-//! vertex a ─first→ [ a b ] ─next[0]→ [ c a ] ─next[1]→ none
+//! vertex a ─first→ half 6: to b ─next→ half 3: to c ─next→ none
+//! vertex b ─first→ half 7: to a ─next→ none
 //! ```
-
-use core::hint::select_unpredictable;
 
 use crate::steps::step;
 #[cfg(feature = "alloc")]
@@ -19,15 +18,15 @@ use crate::{EdgeId, Error, VertexId};
 /// The caller's record on a vertex. It also says whether the slot is in use, which a record can
 /// usually tell without a byte of its own.
 pub(crate) trait VertexData: Zeroed {
-    /// The record of an unused slot.
-    const VACANT: Self;
+    /// Marks the slot as unused.
+    fn vacate(&mut self);
 
     fn is_vacant(&self) -> bool;
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Vertex<I, T> {
-    /// The newest edge here; in a vacant slot, the next vacant slot.
+    /// The newest half here; in a vacant slot, the next vacant slot.
     pub first: I,
     pub data: T,
 }
@@ -40,43 +39,18 @@ impl<I: Index, T: Zeroed> Zeroed for Vertex<I, T> {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Edge<I> {
-    /// Both null in a vacant slot.
-    pub ends: [I; 2],
-    /// The next edge at each end; in a vacant slot, `next[0]` is the next vacant slot.
-    pub next: [I; 2],
+pub(crate) struct Half<I> {
+    /// The far end. Null in both halves of a vacant edge.
+    pub to: I,
+    /// The next half in the list; in one half of a vacant edge, such a half of the next.
+    pub next: I,
 }
 
-impl<I: Index> Zeroed for Edge<I> {
+impl<I: Index> Zeroed for Half<I> {
     const ZERO: Self = Self {
-        ends: Zeroed::ZERO,
-        next: Zeroed::ZERO,
+        to: I::ZERO,
+        next: I::ZERO,
     };
-}
-
-impl<I: Index> Edge<I> {
-    /// The far end and the next edge, as seen from the end `vertex`.
-    #[inline(always)]
-    pub fn seen_from(&self, vertex: usize) -> (usize, usize) {
-        let at_first: bool = self.ends[0].get() == vertex;
-        // A host would mispredict this branch half the time; a microcontroller saves a load by it.
-        if cfg!(not(target_os = "none")) {
-            (
-                select_unpredictable(at_first, self.ends[1], self.ends[0]).get(),
-                select_unpredictable(at_first, self.next[0], self.next[1]).get(),
-            )
-        } else if at_first {
-            (self.ends[1].get(), self.next[0].get())
-        } else {
-            (self.ends[0].get(), self.next[1].get())
-        }
-    }
-
-    /// The link that continues the list of the end `vertex`.
-    #[inline(always)]
-    fn next_mut(&mut self, vertex: usize) -> &mut I {
-        &mut self.next[usize::from(self.ends[0].get() != vertex)]
-    }
 }
 
 /// The graph. Methods take slot numbers that [`Self::check_vertex`] or [`Self::check_edge`] passed.
@@ -85,7 +59,7 @@ pub(crate) struct Adjacency<S: Storage, T: Zeroed> {
     pub vertex_slots: Occupancy,
     pub edge_slots: Occupancy,
     pub vertices: PerVertex<S, Vertex<S::Index, T>>,
-    pub edges: PerEdge<S, Edge<S::Index>>,
+    pub halves: PerEdge<S, Half<S::Index>, 2>,
 }
 
 impl<const V: usize, const E: usize, I: Index, T: Zeroed> Adjacency<Fixed<V, E, I>, T> {
@@ -94,7 +68,7 @@ impl<const V: usize, const E: usize, I: Index, T: Zeroed> Adjacency<Fixed<V, E, 
             vertex_slots: Occupancy::EMPTY,
             edge_slots: Occupancy::EMPTY,
             vertices: Fixed::<V, E, I>::per_vertex(),
-            edges: Fixed::<V, E, I>::per_edge(),
+            halves: Fixed::<V, E, I>::per_edge(),
         }
     }
 }
@@ -106,7 +80,7 @@ impl<I: Index, T: Zeroed> Adjacency<Heap<I>, T> {
             vertex_slots: Occupancy::EMPTY,
             edge_slots: Occupancy::EMPTY,
             vertices: Heap::<I>::slab(vertices)?,
-            edges: Heap::<I>::slab(edges)?,
+            halves: Heap::<I>::slab(edges)?,
         })
     }
 }
@@ -127,25 +101,29 @@ impl<S: Storage, T: VertexData> Adjacency<S, T> {
 
     #[inline]
     pub fn check_edge(&self, EdgeId(slot): EdgeId) -> Result<usize, Error> {
-        match self.edges.get(slot) {
-            Some(edge) if slot < self.edge_slots.issued && edge.ends[0] != Word::NONE => Ok(slot),
+        match self.halves.slots().as_chunks::<2>().0.get(slot) {
+            Some([half, _]) if slot < self.edge_slots.issued && half.to != Word::NONE => Ok(slot),
             _ => Err(Error::UnknownEdge),
         }
     }
 
     #[inline(always)]
+    pub fn edge_capacity(&self) -> usize {
+        self.halves.capacity() / 2
+    }
+
+    #[inline(always)]
     pub fn ends(&self, edge: usize) -> (usize, usize) {
-        let [a, b]: [S::Index; 2] = self.edges[edge].ends;
-        (a.get(), b.get())
+        let end = |half: usize| -> usize { self.halves[half ^ 1].to.get() };
+        (end(2 * edge), end(2 * edge + 1))
     }
 
     /// The edges at `vertex`, each with its far end. One step each.
     #[inline(always)]
     pub fn incident(&self, vertex: usize) -> Incident<'_, S> {
         Incident {
-            edges: &self.edges,
-            vertex,
-            edge: self.vertices[vertex].first.get(),
+            halves: &self.halves,
+            half: self.vertices[vertex].first.get(),
         }
     }
 
@@ -180,93 +158,112 @@ impl<S: Storage, T: VertexData> Adjacency<S, T> {
 
     /// Frees a vertex whose edges are gone.
     pub fn remove_vertex(&mut self, vertex: usize) {
-        self.vertices[vertex] = Vertex {
-            first: Word::new(self.vertex_slots.release(vertex)),
-            data: T::VACANT,
-        };
+        let record: &mut Vertex<S::Index, T> = &mut self.vertices[vertex];
+        record.first = Word::new(self.vertex_slots.release(vertex));
+        record.data.vacate();
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add_edge(&mut self, a: usize, b: usize) -> Result<usize, Error> {
+        self.add_edge_with(a, b, |_| {})
+    }
+
+    /// Adds an edge, and shows `at_end` the record of each end.
+    #[inline]
+    pub fn add_edge_with(
+        &mut self,
+        a: usize,
+        b: usize,
+        at_end: impl Fn(&mut T),
+    ) -> Result<usize, Error> {
         if a == b {
             return Err(Error::SelfLoop);
         }
-        if self.edge_slots.live == self.edges.capacity() {
+        if self.edge_slots.live == self.edge_capacity() {
             return Err(Error::EdgesFull);
         }
-        let slot: usize = self.edge_slots.take(|e| self.edges[e].next[0].get());
-        self.edges[slot] = Edge {
-            ends: [Word::new(a), Word::new(b)],
-            next: [
-                core::mem::replace(&mut self.vertices[a].first, Word::new(slot)),
-                core::mem::replace(&mut self.vertices[b].first, Word::new(slot)),
-            ],
-        };
-        Ok(slot)
+        // The vacant list names halves, but a new slot comes as an edge.
+        let shift: bool = self.edge_slots.live != self.edge_slots.issued;
+        let edge: usize = self.edge_slots.take(|h| self.halves[h].next.get()) >> usize::from(shift);
+        let (mut near, mut far): (usize, usize) = (a, b);
+        for side in 0..2 {
+            let half: usize = 2 * edge + side;
+            let end: &mut Vertex<S::Index, T> = &mut self.vertices[near];
+            at_end(&mut end.data);
+            self.halves[half] = Half {
+                to: Word::new(far),
+                next: core::mem::replace(&mut end.first, Word::new(half)),
+            };
+            (near, far) = (far, near);
+        }
+        Ok(edge)
     }
 
     /// One step for each newer edge at either end.
     #[inline]
     pub fn remove_edge(&mut self, edge: usize) {
-        let Edge { ends, next }: Edge<S::Index> = self.edges[edge];
-        self.unlist(edge, ends[0].get(), next[0]);
-        self.unlist(edge, ends[1].get(), next[1]);
-        self.release_edge(edge);
+        for side in 0..2 {
+            self.unlist(2 * edge + side);
+        }
+        self.release(2 * edge);
     }
 
-    /// Frees the slot of an edge that no list needs any more.
-    #[inline]
-    pub fn release_edge(&mut self, edge: usize) {
-        self.edges[edge] = Edge {
-            ends: [Word::NONE; 2],
-            next: [Word::new(self.edge_slots.release(edge)), Word::NONE],
+    /// Frees the edge of `half`, which no list needs any more. The twin keeps its `next`.
+    #[inline(always)]
+    pub fn release(&mut self, half: usize) {
+        self.halves[half ^ 1].to = Word::NONE;
+        self.halves[half] = Half {
+            to: Word::NONE,
+            next: Word::new(self.edge_slots.release(half)),
         };
     }
 
-    /// Takes `edge`, which `after` follows, out of the list of `vertex`.
+    /// Takes `half` out of its list, and returns the vertex that has that list.
     #[inline(always)]
-    fn unlist(&mut self, edge: usize, vertex: usize, after: S::Index) {
+    pub fn unlist(&mut self, half: usize) -> usize {
+        let (vertex, after): (usize, S::Index) =
+            (self.halves[half ^ 1].to.get(), self.halves[half].next);
         let mut link: &mut S::Index = &mut self.vertices[vertex].first;
-        while link.get() != edge {
+        while link.get() != half {
             step();
             let newer: usize = link.get();
-            link = self.edges[newer].next_mut(vertex);
+            let Some(newer) = self.halves.get_mut(newer) else {
+                return vertex;
+            };
+            link = &mut newer.next;
         }
         *link = after;
+        vertex
     }
 
-    /// Takes up to `most` edges to `far` out of the list of `vertex` in one pass, and returns how
-    /// many it took. They stay in the list of `far`.
-    pub fn unlist_towards(&mut self, vertex: usize, far: usize, most: usize) -> usize {
-        let mut taken: usize = 0;
+    /// Frees every edge from `vertex` to `far` in one pass, and returns how many there were. They
+    /// stay in the list of `far`, leading nowhere, so that list can be walked once more.
+    #[inline]
+    pub fn remove_edges_towards(&mut self, vertex: usize, far: usize) -> usize {
+        let mut half: usize = self.vertices[vertex].first.get();
         let mut kept: usize = S::Index::LIMIT;
-        let mut edge: usize = self.vertices[vertex].first.get();
-        while let Some(record) = self.edges.get(edge) {
+        let live: usize = self.edge_slots.live;
+        while let Some(&Half { to, next }) = self.halves.get(half) {
             step();
-            let (end, next): (usize, usize) = record.seen_from(vertex);
-            if end == far {
-                *match self.edges.get_mut(kept) {
-                    Some(newer) => newer.next_mut(vertex),
-                    None => &mut self.vertices[vertex].first,
-                } = Word::new(next);
-                taken += 1;
-                if taken == most {
-                    break;
+            if to.get() == far {
+                match self.halves.get_mut(kept) {
+                    Some(newer) => newer.next = next,
+                    None => self.vertices[vertex].first = next,
                 }
+                self.release(half);
             } else {
-                kept = edge;
+                kept = half;
             }
-            edge = next;
+            half = next.get();
         }
-        taken
+        live - self.edge_slots.live
     }
 }
 
 /// See [`Adjacency::incident`].
 pub(crate) struct Incident<'a, S: Storage> {
-    edges: &'a PerEdge<S, Edge<S::Index>>,
-    vertex: usize,
-    edge: usize,
+    halves: &'a PerEdge<S, Half<S::Index>, 2>,
+    half: usize,
 }
 
 impl<S: Storage> Iterator for Incident<'_, S> {
@@ -275,8 +272,8 @@ impl<S: Storage> Iterator for Incident<'_, S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<(usize, usize)> {
-        let (far, next): (usize, usize) = self.edges.get(self.edge)?.seen_from(self.vertex);
+        let Half { to, next }: Half<S::Index> = *self.halves.get(self.half)?;
         step();
-        Some((core::mem::replace(&mut self.edge, next), far))
+        Some((core::mem::replace(&mut self.half, next.get()) / 2, to.get()))
     }
 }

@@ -32,11 +32,12 @@ fn random_graphs_keep_their_weak_points() {
 }
 
 #[test]
-fn eight_bit_indices_hold_255_vertices_and_edges() {
-    let mut ring = Topology::<Heap<u8>>::with_capacity(255, 255).unwrap();
+fn eight_bit_indices_hold_255_vertices_and_127_edges() {
+    let mut ring = Topology::<Heap<u8>>::with_capacity(255, 127).unwrap();
     let vertices: Vec<_> = (0..255).map(|_| ring.add_vertex().unwrap()).collect();
-    for v in 0..255 {
-        ring.add_edge(vertices[v], vertices[(v + 1) % 255]).unwrap();
+    for v in 0..127 {
+        ring.add_edge(vertices[128 + v], vertices[128 + (v + 1) % 127])
+            .unwrap();
     }
     let mut certificate = SparseCertificate::<Heap<u8>>::with_capacity(255).unwrap();
     certificate.rebuild(&ring).unwrap();

@@ -36,13 +36,13 @@ fn every_short_sequence_on_a_square() {
 }
 
 #[test]
-fn eight_bit_indices_hold_127_vertices_and_255_edges() {
+fn eight_bit_indices_hold_127_vertices_and_edges() {
     let mut ops = vec![AddVertex; 128];
-    let edges = shapes::random_edges(0..127, 130, 1).chain(shapes::path(127));
+    let edges = shapes::random_edges(0..127, 20, 1).chain(shapes::path(127));
     ops.extend(edges.map(|(a, b)| AddEdge(a, b, (a ^ b) as i32 % 5)));
-    ops.extend([SetWeight(254, i32::MIN), Bottleneck(0, 126)]);
-    run_seeded(|| replay(general_on_heap::<u8>(127, 255), &ops), 1, 300);
-    for (vertices, edges) in [(128, 255), (127, 256)] {
+    ops.extend([SetWeight(126, i32::MIN), Bottleneck(0, 126)]);
+    run_seeded(|| replay(general_on_heap::<u8>(127, 127), &ops), 1, 300);
+    for (vertices, edges) in [(128, 127), (127, 128)] {
         let too_large = SpanningForest::<Heap<u8>>::with_capacity(vertices, edges);
         assert_eq!(too_large.err(), Some(Error::CapacityTooLarge));
     }

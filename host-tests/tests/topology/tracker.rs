@@ -117,51 +117,48 @@ fn removes_edges_and_vertices_from_long_thin_blocks() {
 }
 
 #[test]
-fn eight_bit_indices_hold_255_of_each() {
-    let mut graph = Topology::<Fixed<255, 255, u8>>::new();
+fn eight_bit_indices_hold_255_vertices_and_127_edges() {
+    let mut graph = Topology::<Fixed<255, 127, u8>>::new();
+    // The edges join the last slots, and a search of them needs every stamp.
+    let add_edges = |graph: &mut Topology<_>, edges: &mut dyn Iterator<Item = (usize, usize)>| {
+        edges.for_each(|(a, b)| assert!(graph.add_edge(v(254 - a), v(254 - b)).is_ok()));
+    };
     for round in 0..3 {
         (0..255).for_each(|_| assert!(graph.add_vertex().is_ok()));
         assert_eq!(graph.add_vertex(), Err(Error::VerticesFull));
-        shapes::ring(255).for_each(|(a, b)| assert!(graph.add_edge(v(a), v(b)).is_ok()));
+        add_edges(&mut graph, &mut shapes::ring(127));
         assert_eq!(graph.add_edge(v(0), v(9)), Err(Error::EdgesFull));
         assert_eq!(
-            (counts(&graph), graph.block_size(v(0), v(254))),
-            ([1, 0, 0, 1], Ok(255))
+            (counts(&graph), graph.block_size(v(128), v(254))),
+            ([129, 0, 0, 1], Ok(127))
         );
         graph
-            .remove_edge(graph.find_edge(v(254), v(0)).unwrap().unwrap())
+            .remove_edge(graph.find_edge(v(254), v(128)).unwrap().unwrap())
             .unwrap();
         assert_eq!(
             (counts(&graph), graph.alerts().count()),
-            ([1, 253, 254, 254], 507)
+            ([129, 125, 126, 126], 251)
         );
-        assert_eq!(
-            graph
-                .exposure(v(0))
-                .unwrap()
-                .risks()
-                .map(|risk| risk.1)
-                .max(),
-            Some(254)
-        );
-        graph.add_edge(v(0), v(254)).unwrap();
+        let exposure = graph.exposure(v(254)).unwrap();
+        assert_eq!(exposure.risks().map(|risk| risk.1).max(), Some(126));
+        graph.add_edge(v(128), v(254)).unwrap();
         (0..255).for_each(|slot| assert!(graph.remove_vertex(v((slot * 7 + round) % 255)).is_ok()));
         assert_eq!(counts(&graph), [0; 4]);
         graph.check_invariants();
     }
     (0..255).for_each(|_| assert!(graph.add_vertex().is_ok()));
-    shapes::star(255).for_each(|(a, b)| assert!(graph.add_edge(v(a), v(b)).is_ok()));
-    assert_eq!(graph.exposure(v(0)).unwrap().risks().count(), 254);
-    graph.remove_vertex(v(0)).unwrap();
+    add_edges(&mut graph, &mut shapes::star(128));
+    assert_eq!(graph.exposure(v(254)).unwrap().risks().count(), 127);
+    graph.remove_vertex(v(254)).unwrap();
     assert_eq!(counts(&graph), [254, 0, 0, 0]);
 }
 
 #[test]
 fn heap_capacity_must_fit_the_index() {
     let made = |vertices, edges| Topology::<Heap<u8>>::with_capacity(vertices, edges).err();
-    assert_eq!(made(255, 255), None);
+    assert_eq!(made(255, 127), None);
     assert_eq!(made(256, 1), Some(Error::CapacityTooLarge));
-    assert_eq!(made(1, 256), Some(Error::CapacityTooLarge));
+    assert_eq!(made(1, 128), Some(Error::CapacityTooLarge));
 }
 
 #[test]

@@ -53,7 +53,8 @@ use names::Names;
 ///
 /// # Memory
 /// A node takes 15 indices and its address; a link takes 4 indices and 2 bytes. With `u16` for both
-/// index and address, that is 32 and 10 bytes. Any capacity works that fits the index type:
+/// index and address, that is 32 and 10 bytes. Any capacity works: as many nodes as the index
+/// type's largest value, and half as many links.
 ///
 /// ```compile_fail,E0080
 /// let mesh = cutset::mesh::Mesh::<u16, cutset::Fixed<256, 10, u8>>::new();

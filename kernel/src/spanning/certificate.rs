@@ -189,7 +189,8 @@ impl<S: Storage> SparseCertificate<S> {
     fn is_spent(&self, topology: &Topology<S>, edge: usize, a: usize, b: usize) -> bool {
         let from = |parent: usize, child: usize| -> Option<usize> {
             let by: usize = self.visits[child].by[FIRST].link()?;
-            (topology.graph.edges[by].seen_from(child).0 == parent).then_some(by)
+            let ends: (usize, usize) = topology.graph.ends(by);
+            (ends.0 == parent || ends.1 == parent).then_some(by)
         };
         from(a, b).or_else(|| from(b, a)).is_some_and(|taken| {
             taken == edge || topology.block_size(VertexId(a), VertexId(b)) != Ok(2)

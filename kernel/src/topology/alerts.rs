@@ -50,8 +50,8 @@ impl<S: Storage> Topology<S> {
         let (element, critical): (Element, bool) =
             match position.checked_sub(self.flipped_vertex_count) {
                 None => {
-                    let vertex: usize = self.flipped_vertices[position].get();
-                    (Element::Vertex(VertexId(vertex)), self.is_cut(vertex))
+                    let vertex: VertexId = VertexId(self.flipped_vertices[position].get());
+                    (Element::Vertex(vertex), self.is_cut_vertex(vertex).ok()?)
                 }
                 Some(position) => {
                     let edge: EdgeId = EdgeId(self.flipped_edges[position].get());

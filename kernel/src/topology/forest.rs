@@ -33,21 +33,17 @@ impl<I: Index> Zeroed for Place<I> {
 }
 
 impl<I: Index> Place<I> {
-    pub(super) fn isolated(component: I) -> Self {
-        Self {
-            parent_block: I::NONE,
-            component,
-            ..Self::ZERO
-        }
+    #[inline(always)]
+    pub(super) fn is_cut(&self) -> bool {
+        self.blocks.get() >= 2
     }
 }
 
 impl<I: Index> VertexData for Place<I> {
-    const VACANT: Self = Self {
-        parent_block: I::NONE,
-        component: I::NONE,
-        ..Self::ZERO
-    };
+    #[inline(always)]
+    fn vacate(&mut self) {
+        (self.component, self.blocks) = (I::NONE, I::ZERO);
+    }
 
     #[inline(always)]
     fn is_vacant(&self) -> bool {
@@ -97,82 +93,87 @@ impl<S: Storage> Topology<S> {
         self.groups.get(block).map(|block| block.parent.get())
     }
 
-    /// The block that holds both vertices. Two blocks share at most one vertex, so one of the two
-    /// is a child of it, and the other is a child too or its parent.
-    pub(super) fn common_block(&self, a: usize, b: usize) -> Option<usize> {
-        let (above_a, above_b): (S::Index, S::Index) =
-            (self.place(a).parent_block, self.place(b).parent_block);
+    /// The block that holds both vertices, or null. Two blocks share at most one vertex, so one of
+    /// the two is a child of it, and the other is a child too or its parent.
+    pub(super) fn common_block(&self, a: usize, b: usize) -> usize {
+        let (above_a, above_b): (usize, usize) = (
+            self.place(a).parent_block.get(),
+            self.place(b).parent_block.get(),
+        );
         if above_a == above_b || self.parent_vertex(a) == Some(b) {
-            above_a.link()
+            above_a
         } else if self.parent_vertex(b) == Some(a) {
-            Some(above_b.get())
+            above_b
         } else {
-            None
+            S::Index::LIMIT
         }
     }
 
     /// Returns the first of `count` consecutive stamps, all above any that a vertex carries. So no
     /// search clears its marks, except here once in as many stamps as the index type has values.
+    #[inline(never)]
     pub(super) fn fresh_stamps(&mut self, count: usize) -> usize {
         if self.stamp > S::Index::LIMIT - count {
-            self.erase_stamps();
+            self.stamp = 0;
+            for vertex in 0..self.graph.vertex_slots.issued {
+                step();
+                self.place_mut(vertex).stamp = Zeroed::ZERO;
+            }
         }
         self.stamp += count;
         self.stamp - count + 1
     }
 
-    #[cold]
-    #[inline(never)]
-    fn erase_stamps(&mut self) {
-        self.stamp = 0;
-        for vertex in 0..self.graph.vertex_slots.issued {
-            step();
-            self.place_mut(vertex).stamp = Zeroed::ZERO;
-        }
-    }
-
-    pub(super) fn new_group(&mut self, parent: usize, size: usize) -> usize {
-        let group: usize = self.group_slots.take(|g| self.groups[g].parent.get());
-        self.groups[group] = Group {
-            parent: Word::new(parent),
-            size: Word::new(size),
-            bridge: Word::NONE,
-        };
-        group
+    #[inline(always)]
+    fn take_group(&mut self) -> usize {
+        self.group_slots.take(|g| self.groups[g].parent.get())
     }
 
     pub(super) fn free_group(&mut self, group: usize) {
         self.groups[group].parent = Word::new(self.group_slots.release(group));
     }
 
+    /// Makes a component of `size` vertices, which the caller labels.
+    #[inline(never)]
     pub(super) fn new_component(&mut self, size: usize) -> usize {
+        let component: usize = self.take_group();
+        self.groups[component].size = Word::new(size);
         self.components += 1;
-        self.new_group(0, size)
+        component
     }
 
-    pub(super) fn free_component(&mut self, component: usize) {
-        self.components -= 1;
-        self.free_group(component);
+    /// Takes `count` vertices from the component that `vertex` names, and frees it if none is left.
+    #[inline(never)]
+    pub(super) fn shrink_component(&mut self, vertex: usize, count: usize) {
+        let component: usize = self.place(vertex).component.get();
+        let size: &mut S::Index = &mut self.groups[component].size;
+        size.decrease(count);
+        if size.get() == 0 {
+            self.components -= 1;
+            self.free_group(component);
+        }
     }
 
-    pub(super) fn gain_block(&mut self, vertex: usize) {
+    /// Counts one block more or fewer at `vertex`.
+    #[inline(always)]
+    fn count_block_inline(&mut self, vertex: usize, change: isize) {
         let blocks: &mut S::Index = &mut self.place_mut(vertex).blocks;
-        blocks.increase(1);
-        if blocks.get() == 2 {
-            self.cut_vertices += 1;
+        let (before, after): (usize, usize) =
+            (blocks.get(), blocks.get().wrapping_add_signed(change));
+        *blocks = Word::new(after);
+        // From one block to two, or back.
+        if before + after == 3 {
+            self.cut_vertices = self.cut_vertices.wrapping_add_signed(change);
             self.note_flipped_vertex(vertex);
         }
     }
 
-    pub(super) fn lose_block(&mut self, vertex: usize) {
-        let blocks: &mut S::Index = &mut self.place_mut(vertex).blocks;
-        blocks.decrease(1);
-        if blocks.get() == 1 {
-            self.cut_vertices -= 1;
-            self.note_flipped_vertex(vertex);
-        }
+    #[inline(never)]
+    pub(super) fn count_block(&mut self, vertex: usize, change: isize) {
+        self.count_block_inline(vertex, change);
     }
 
+    #[inline(never)]
     pub(super) fn make_bridge(&mut self, block: usize, edge: usize) {
         self.groups[block].bridge = Word::new(edge);
         self.bridges += 1;
@@ -180,6 +181,7 @@ impl<S: Storage> Topology<S> {
     }
 
     /// Records that `block` is no bridge, if it was one.
+    #[inline(never)]
     pub(super) fn unmake_bridge(&mut self, block: usize) {
         if let Some(edge) = self.groups[block].bridge.link() {
             self.groups[block].bridge = Word::NONE;
@@ -188,16 +190,20 @@ impl<S: Storage> Topology<S> {
         }
     }
 
-    /// Frees the block of the two vertices `a` and `b`, which makes its child a root.
+    /// Frees the block of the two vertices `a` and `b`, which makes its child a root. It counts
+    /// as lost to `b` alone.
+    #[inline(never)]
     pub(super) fn drop_pair_block(&mut self, block: usize, a: usize, b: usize) {
         let Group { parent, bridge, .. }: Group<S::Index> = self.groups[block];
         self.bridges -= usize::from(bridge != Word::NONE);
         self.place_mut(if parent.get() == a { b } else { a })
             .parent_block = Word::NONE;
         self.free_group(block);
+        self.count_block(b, -1);
     }
 
     /// Makes `vertex` the root of its tree by reversing the path above it.
+    #[inline(never)]
     pub(super) fn evert(&mut self, mut vertex: usize) {
         let mut below: S::Index = Word::NONE;
         loop {
@@ -210,33 +216,44 @@ impl<S: Storage> Topology<S> {
         }
     }
 
-    /// Moves the run of vertices from `first` to `last` out of `block` into a new block, which
-    /// meets the rest at `cut` alone.
-    pub(super) fn peel(&mut self, block: usize, first: usize, last: usize, cut: usize) -> usize {
-        let peeled: usize = self.new_group(cut, 0);
-        let mut count: usize = 0;
-        let mut vertex: usize = first;
-        loop {
+    /// Makes the run of vertices from `first` to `last` the children of a new block under `parent`.
+    #[inline(never)]
+    pub(super) fn new_block(&mut self, first: usize, last: usize, parent: usize) -> usize {
+        let block: usize = self.take_group();
+        let (mut vertex, mut size): (usize, usize) = (first, 2);
+        while let Some(record) = self.graph.vertices.get_mut(vertex) {
             step();
-            count += 1;
-            let place: &mut Place<S::Index> = self.place_mut(vertex);
-            let next: usize = place.links[NEXT].get();
-            if place.parent_block.get() == block {
-                place.parent_block = Word::new(peeled);
-            } else {
-                // The old parent is in the run, so the rest now hangs below the new block.
-                self.groups[peeled].parent = Word::new(vertex);
-                self.groups[block].parent = Word::new(cut);
-                self.place_mut(cut).parent_block = Word::new(peeled);
-            }
+            record.data.parent_block = Word::new(block);
             if vertex == last {
                 break;
             }
-            vertex = next;
+            (vertex, size) = (record.data.links[NEXT].get(), size + 1);
         }
-        self.groups[peeled].size = Word::new(count + 1);
-        self.groups[block].size.decrease(count);
-        self.gain_block(cut);
+        self.groups[block] = Group {
+            parent: Word::new(parent),
+            size: Word::new(size),
+            bridge: Word::NONE,
+        };
+        self.count_block_inline(parent, 1);
+        block
+    }
+
+    /// Moves the run of vertices from `first` to `last` out of the race's block into a new one,
+    /// which meets the rest at `cut` alone.
+    #[inline(never)]
+    pub(super) fn peel(&mut self, first: usize, last: usize, cut: usize) -> usize {
+        let block: usize = self.race.block;
+        let top: S::Index = self.groups[block].parent;
+        let above: S::Index = self.place(top.get()).parent_block;
+        let peeled: usize = self.new_block(first, last, cut);
+        let children: usize = self.groups[peeled].size.get() - 1;
+        self.groups[block].size.decrease(children);
+        if core::mem::replace(&mut self.place_mut(top.get()).parent_block, above) != above {
+            // The old parent is in the run, so the rest now hangs below the new block.
+            self.groups[peeled].parent = top;
+            self.groups[block].parent = Word::new(cut);
+            self.place_mut(cut).parent_block = Word::new(peeled);
+        }
         peeled
     }
 }

@@ -2,14 +2,14 @@
 
 use super::Topology;
 use super::forest::{Group, NEXT, Place};
-use crate::adjacency::Vertex;
+use crate::adjacency::{Half, Vertex};
 use crate::steps::step;
-use crate::storage::{Slab, Storage, Word};
+use crate::storage::{Slab, Storage, Word, Zeroed};
 use crate::{Change, EdgeId, Error, VertexId};
 
 /// One of the two labels of a vertex.
 #[derive(Clone, Copy)]
-enum Label {
+pub(super) enum Label {
     Component,
     ParentBlock,
 }
@@ -30,11 +30,10 @@ impl<S: Storage> Topology<S> {
     /// # Errors
     /// [`Error::VerticesFull`].
     pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
-        if self.vertex_count() == self.vertex_capacity() {
-            return Err(Error::VerticesFull);
-        }
-        let component: S::Index = Word::new(self.new_component(1));
-        let vertex: usize = self.graph.add_vertex(Place::isolated(component))?;
+        let vertex: usize = self.graph.add_vertex(Zeroed::ZERO)?;
+        let component: usize = self.new_component(1);
+        let place: &mut Place<S::Index> = self.place_mut(vertex);
+        (place.parent_block, place.component) = (Word::NONE, Word::new(component));
         self.forget_alerts();
         Ok(VertexId(vertex))
     }
@@ -55,11 +54,12 @@ impl<S: Storage> Topology<S> {
     /// [`Self::add_edge`] for vertices known to exist.
     #[inline(always)]
     pub(crate) fn insert(&mut self, a: usize, b: usize) -> Result<(EdgeId, Change), Error> {
-        let edge: usize = self.graph.add_edge(a, b)?;
+        let edge: usize = self
+            .graph
+            .add_edge_with(a, b, |end| end.degree.increase(1))?;
         self.forget_alerts();
-        self.place_mut(a).degree.increase(1);
-        self.place_mut(b).degree.increase(1);
-        let change: Change = if let Some(block) = self.common_block(a, b) {
+        let block: usize = self.common_block(a, b);
+        let change: Change = if block != S::Index::LIMIT {
             self.unmake_bridge(block);
             Change::Nothing
         } else if self.place(a).component == self.place(b).component {
@@ -79,16 +79,14 @@ impl<S: Storage> Topology<S> {
         let (child, parent): (usize, usize) = if size(a) <= size(b) { (a, b) } else { (b, a) };
         let count: usize = size(child).get();
         let kept: S::Index = self.place(parent).component;
-        self.free_component(self.place(child).component.get());
         self.groups[kept.get()].size.increase(count);
+        self.shrink_component(child, count);
         self.relabel(Label::Component, child, count, kept);
 
         self.evert(child);
-        let block: usize = self.new_group(parent, 2);
-        self.place_mut(child).parent_block = Word::new(block);
+        let block: usize = self.new_block(child, child, parent);
         self.make_bridge(block, edge);
-        self.gain_block(child);
-        self.gain_block(parent);
+        self.count_block(child, 1);
     }
 
     /// Condenses the blocks on the forest path from `a` to `b` into the largest of them.
@@ -99,7 +97,7 @@ impl<S: Storage> Topology<S> {
         self.condense(a, top, kept);
         self.condense(b, joint, kept);
         if joint != a && joint != b {
-            self.lose_block(joint);
+            self.count_block(joint, -1);
         }
         self.groups[kept].parent = Word::new(top);
     }
@@ -120,7 +118,7 @@ impl<S: Storage> Topology<S> {
                 self.free_group(block);
             }
             if vertex != start {
-                self.lose_block(vertex);
+                self.count_block(vertex, -1);
             }
             vertex = parent.get();
         }
@@ -175,18 +173,18 @@ impl<S: Storage> Topology<S> {
     }
 
     /// Gives the label `new` to the `count` connected vertices that share the label of `start`.
-    fn relabel(&mut self, label: Label, start: usize, count: usize, new: S::Index) {
+    pub(super) fn relabel(&mut self, label: Label, start: usize, count: usize, new: S::Index) {
         let old: S::Index = core::mem::replace(label.of(self.place_mut(start)), new);
         let mut left: usize = count - 1;
         let mut vertex: usize = start;
         // The top of a stack threaded through `links[NEXT]`. It cannot empty while any are left.
         let mut pending: usize = start;
         while left > 0 {
-            let mut edge: usize = self.graph.vertices[vertex].first.get();
-            while let Some(record) = self.graph.edges.get(edge) {
+            let mut half: usize = self.graph.vertices[vertex].first.get();
+            while let Some(&Half { to, next }) = self.graph.halves.get(half) {
                 step();
-                let far: usize;
-                (far, edge) = record.seen_from(vertex);
+                let far: usize = to.get();
+                half = next.get();
                 let reached: &mut Vertex<S::Index, _> = &mut self.graph.vertices[far];
                 if *label.of(&mut reached.data) == old {
                     *label.of(&mut reached.data) = new;

@@ -54,7 +54,7 @@ impl<S: Storage> Topology<S> {
         }
         for edge in self.edges() {
             let (a, b): (usize, usize) = self.graph.ends(edge.0);
-            assert_eq!(self.common_block(a, b), Some(self.block_of_edge(edge.0)));
+            assert!(children.contains_key(&self.common_block(a, b)));
         }
     }
 }

@@ -25,6 +25,7 @@ mod queries;
 mod remove;
 mod remove_vertex;
 mod search;
+mod shortcuts;
 mod what_if;
 
 pub use alerts::{Alert, Element};
@@ -35,9 +36,8 @@ use crate::storage::{Fixed, Index, Occupancy, PerVertex, Storage, Zeroed};
 use crate::summary::summarize;
 #[cfg(feature = "alloc")]
 use crate::{Error, Heap};
-use chain::Repair;
 use forest::{Group, Place};
-use front::Front;
+use front::Race;
 
 /// A multigraph that knows its components, blocks, cut vertices and bridges after every update.
 ///
@@ -64,10 +64,10 @@ use front::Front;
 ///
 /// # Memory
 /// 13 indices a vertex and 4 an edge: 26 and 8 bytes with `u16`, scratch space included. An index
-/// type serves as many vertices, and as many edges, as its largest value:
+/// type serves as many vertices as its largest value, and half as many edges:
 ///
 /// ```compile_fail,E0080
-/// let graph = cutset::topology::Topology::<cutset::Fixed<10, 256, u8>>::new();
+/// let graph = cutset::topology::Topology::<cutset::Fixed<10, 128, u8>>::new();
 /// ```
 ///
 /// # Cost
@@ -75,7 +75,7 @@ use front::Front;
 /// the most vertices and edges held at once since the last [`clear`](Self::clear). No bound is
 /// amortized: an update is usually far cheaper than its worst case, but one edge that closes and
 /// opens a long ring costs that every time.
-// In this order, so that the counts are within a short offset of the base on Thumb.
+// In this order, so that all but the edges lie within a short offset of the base on Thumb.
 #[repr(C)]
 pub struct Topology<S: Storage> {
     /// The newest stamp issued; see [`Self::fresh_stamps`].
@@ -85,17 +85,16 @@ pub struct Topology<S: Storage> {
     bridges: usize,
     flipped_vertex_count: usize,
     flipped_edge_count: usize,
-    group_slots: Occupancy,
     /// Scratch, here rather than on the stack.
-    fronts: [Front<S::Index>; 2],
-    repair: Repair,
-    pub(crate) graph: Adjacency<S, Place<S::Index>>,
+    race: Race,
+    group_slots: Occupancy,
     /// Blocks and components. A component of k vertices has under k blocks, so they all fit.
     groups: PerVertex<S, Group<S::Index>>,
     /// What the last update made or stopped being critical; see [`Self::alerts`].
     flipped_vertices: PerVertex<S, S::Index>,
     /// Edges that are bridges at some time during one update form a forest, so they fit too.
     flipped_edges: PerVertex<S, S::Index>,
+    pub(crate) graph: Adjacency<S, Place<S::Index>>,
 }
 
 summarize!(
@@ -120,8 +119,7 @@ impl<const V: usize, const E: usize, I: Index> Topology<Fixed<V, E, I>> {
             flipped_vertex_count: 0,
             flipped_edge_count: 0,
             group_slots: Occupancy::EMPTY,
-            fronts: Zeroed::ZERO,
-            repair: Repair::IDLE,
+            race: Zeroed::ZERO,
             graph: Adjacency::<Fixed<V, E, I>, _>::new(),
             groups: Fixed::<V, E, I>::per_vertex(),
             flipped_vertices: Fixed::<V, E, I>::per_vertex(),
@@ -151,8 +149,7 @@ impl<I: Index> Topology<Heap<I>> {
             flipped_vertex_count: 0,
             flipped_edge_count: 0,
             group_slots: Occupancy::EMPTY,
-            fronts: Zeroed::ZERO,
-            repair: Repair::IDLE,
+            race: Zeroed::ZERO,
             graph: Adjacency::<Heap<I>, _>::with_capacity(vertices, edges)?,
             groups: Heap::<I>::slab(vertices)?,
             flipped_vertices: Heap::<I>::slab(vertices)?,

@@ -1,7 +1,9 @@
 //! Reading the graph and its block forest.
 
 use super::Topology;
+use super::forest::Place;
 use crate::adjacency::Incident;
+use crate::steps::step;
 use crate::storage::{Slab, Storage, Word};
 use crate::{EdgeId, Error, VertexId};
 
@@ -15,7 +17,7 @@ impl<S: Storage> Topology<S> {
 
     /// How many edges fit. O(1).
     pub fn edge_capacity(&self) -> usize {
-        self.graph.edges.capacity()
+        self.graph.edge_capacity()
     }
 
     /// The number of vertices. O(1).
@@ -50,29 +52,30 @@ impl<S: Storage> Topology<S> {
 
     /// Whether a path joins `a` and `b`. O(1).
     pub fn connected(&self, a: VertexId, b: VertexId) -> Result<bool, Error> {
-        let (a, b): (usize, usize) = self.check_pair(a, b)?;
+        let (a, b): (usize, usize) = (self.graph.check_vertex(a)?, self.graph.check_vertex(b)?);
         Ok(self.place(a).component == self.place(b).component)
     }
 
     /// The number of vertices connected to `vertex`, itself included. O(1).
     pub fn component_size(&self, vertex: VertexId) -> Result<usize, Error> {
-        let component: usize = self.place(self.graph.check_vertex(vertex)?).component.get();
+        let component: usize = self.checked_place(vertex)?.component.get();
         Ok(self.groups[component].size.get())
     }
 
     /// Whether one block holds both `a` and `b`, so that no third vertex separates them. O(1).
     pub fn same_block(&self, a: VertexId, b: VertexId) -> Result<bool, Error> {
-        Ok(if a == b {
-            self.degree(a)? > 0
+        let size: usize = if a == b {
+            self.degree(a)?
         } else {
-            self.block_of(a, b)?.is_some()
-        })
+            self.block_size(a, b)?
+        };
+        Ok(size > 0)
     }
 
     /// The number of vertices in the block of the distinct `a` and `b`; 0 if there is none. O(1).
     pub fn block_size(&self, a: VertexId, b: VertexId) -> Result<usize, Error> {
-        let block: Option<usize> = self.block_of(a, b)?;
-        Ok(block.map_or(0, |block| self.groups[block].size.get()))
+        let block: usize = self.block_of(a, b)?;
+        Ok(self.groups.get(block).map_or(0, |block| block.size.get()))
     }
 
     /// The vertices of the block of the distinct `a` and `b`, if there is one, in handle order.
@@ -82,40 +85,39 @@ impl<S: Storage> Topology<S> {
         a: VertexId,
         b: VertexId,
     ) -> Result<impl Iterator<Item = VertexId>, Error> {
-        let block: Option<usize> = self.block_of(a, b)?;
-        Ok(self.vertices().filter(move |&VertexId(vertex)| {
-            block.is_some_and(|block| {
-                self.place(vertex).parent_block.get() == block
-                    || self.groups[block].parent.get() == vertex
-            })
+        let block: usize = self.block_of(a, b)?;
+        let top: Option<usize> = self.groups.get(block).map(|block| block.parent.get());
+        Ok(self.vertices_where(move |vertex, place| {
+            top.is_some_and(|top| vertex == top || place.parent_block.get() == block)
         }))
     }
 
     /// Whether losing `vertex` would split its component. O(1).
     pub fn is_cut_vertex(&self, vertex: VertexId) -> Result<bool, Error> {
-        Ok(self.is_cut(self.graph.check_vertex(vertex)?))
+        Ok(self.checked_place(vertex)?.is_cut())
     }
 
     /// Whether losing `edge` would split its component. O(1).
     pub fn is_bridge(&self, edge: EdgeId) -> Result<bool, Error> {
-        Ok(self.is_bridge_slot(self.graph.check_edge(edge)?))
+        Ok(self.below_bridge(self.check_edge(edge)?) != S::Index::LIMIT)
     }
 
     /// The ends of `edge`, in the order that [`add_edge`](Self::add_edge) was given them. O(1).
     pub fn endpoints(&self, edge: EdgeId) -> Result<(VertexId, VertexId), Error> {
-        let (a, b): (usize, usize) = self.graph.ends(self.graph.check_edge(edge)?);
+        let (a, b): (usize, usize) = self.graph.ends(self.check_edge(edge)?);
         Ok((VertexId(a), VertexId(b)))
     }
 
     /// The number of edges at `vertex`. O(1).
     pub fn degree(&self, vertex: VertexId) -> Result<usize, Error> {
-        Ok(self.place(self.graph.check_vertex(vertex)?).degree.get())
+        Ok(self.checked_place(vertex)?.degree.get())
     }
 
     /// The newest edge between `a` and `b`. At most as many steps as the smaller degree.
     pub fn find_edge(&self, a: VertexId, b: VertexId) -> Result<Option<EdgeId>, Error> {
         let (a, b): (usize, usize) = self.check_pair(a, b)?;
-        Ok(self.edges_between(a, b).next().map(EdgeId))
+        let (newest, count): (usize, usize) = self.count_edges_between(a, b);
+        Ok((count > 0).then_some(EdgeId(newest)))
     }
 
     /// The far end and handle of each edge at `vertex`, newest first. One step each.
@@ -123,8 +125,8 @@ impl<S: Storage> Topology<S> {
         &self,
         vertex: VertexId,
     ) -> Result<impl Iterator<Item = (VertexId, EdgeId)>, Error> {
-        let vertex: usize = self.graph.check_vertex(vertex)?;
-        let incident: Incident<'_, S> = self.graph.incident(vertex);
+        self.checked_place(vertex)?;
+        let incident: Incident<'_, S> = self.graph.incident(vertex.0);
         Ok(incident.map(|(edge, far)| (VertexId(far), EdgeId(edge))))
     }
 
@@ -140,54 +142,109 @@ impl<S: Storage> Topology<S> {
 
     /// Every cut vertex, in handle order. At most n steps.
     pub fn cut_vertices(&self) -> impl Iterator<Item = VertexId> {
-        self.vertices().filter(|vertex| self.is_cut(vertex.0))
+        self.vertices_where(|_, place| place.is_cut())
     }
 
     /// Every bridge, in handle order. At most m steps.
     pub fn bridges(&self) -> impl Iterator<Item = EdgeId> {
-        self.edges()
-            .filter(|&edge| self.is_bridge(edge) == Ok(true))
+        let slots = (0..self.graph.edge_slots.issued).inspect(|_| step());
+        slots
+            .filter(|&edge| self.below_bridge(edge) != S::Index::LIMIT)
+            .map(EdgeId)
     }
 
+    /// The place of `vertex`, if there is such a vertex.
+    #[inline(never)]
+    fn find_place(&self, vertex: VertexId) -> Option<&Place<S::Index>> {
+        Some(self.place(self.graph.check_vertex(vertex).ok()?))
+    }
+
+    #[inline(always)]
+    pub(super) fn checked_place(&self, vertex: VertexId) -> Result<&Place<S::Index>, Error> {
+        self.find_place(vertex).ok_or(Error::UnknownVertex)
+    }
+
+    #[inline(never)]
+    fn has_edge(&self, edge: EdgeId) -> bool {
+        self.graph.check_edge(edge).is_ok()
+    }
+
+    #[inline(always)]
+    pub(super) fn check_edge(&self, edge: EdgeId) -> Result<usize, Error> {
+        self.has_edge(edge)
+            .then_some(edge.0)
+            .ok_or(Error::UnknownEdge)
+    }
+
+    #[inline(always)]
     pub(super) fn check_pair(&self, a: VertexId, b: VertexId) -> Result<(usize, usize), Error> {
-        Ok((self.graph.check_vertex(a)?, self.graph.check_vertex(b)?))
+        self.connected(a, b).map(|_| (a.0, b.0))
     }
 
     pub(super) fn is_cut(&self, vertex: usize) -> bool {
-        self.place(vertex).blocks.get() >= 2
+        self.place(vertex).is_cut()
     }
 
-    pub(super) fn is_bridge_slot(&self, edge: usize) -> bool {
-        self.groups[self.block_of_edge(edge)].bridge.get() == edge
-    }
-
-    fn block_of(&self, a: VertexId, b: VertexId) -> Result<Option<usize>, Error> {
+    /// The block of the distinct `a` and `b`, or null.
+    fn block_of(&self, a: VertexId, b: VertexId) -> Result<usize, Error> {
         let (a, b): (usize, usize) = self.check_pair(a, b)?;
-        Ok(self.common_block(a, b).filter(|_| a != b))
+        Ok(if a == b {
+            S::Index::LIMIT
+        } else {
+            self.common_block(a, b)
+        })
     }
 
-    /// An end of `edge` that is not the parent of its block.
-    pub(super) fn lower_end(&self, edge: usize) -> usize {
-        let (a, b): (usize, usize) = self.graph.ends(edge);
-        if self.parent_vertex(a) == Some(b) {
-            a
+    /// The end of `edge` further from the root if it is a bridge, and otherwise null.
+    #[inline(never)]
+    pub(super) fn below_bridge(&self, edge: usize) -> usize {
+        let if_below = |side: usize| -> Option<usize> {
+            let end: usize = self.graph.halves.get(2 * edge + side)?.to.get();
+            let block: usize = self.graph.vertices.get(end)?.data.parent_block.get();
+            (self.groups.get(block)?.bridge.get() == edge).then_some(end)
+        };
+        (0..2).find_map(if_below).unwrap_or(S::Index::LIMIT)
+    }
+
+    /// The vertices whose place passes `test`, which no vacant slot does.
+    #[inline(always)]
+    fn vertices_where(
+        &self,
+        test: impl Fn(usize, &Place<S::Index>) -> bool,
+    ) -> impl Iterator<Item = VertexId> {
+        let slots = (0..self.graph.vertex_slots.issued).inspect(|_| step());
+        slots
+            .filter(move |&vertex| test(vertex, self.place(vertex)))
+            .map(VertexId)
+    }
+
+    /// The one with fewer edges, then the other.
+    #[inline(always)]
+    pub(super) fn by_degree(&self, a: usize, b: usize) -> (usize, usize) {
+        if self.place(a).degree <= self.place(b).degree {
+            (a, b)
         } else {
-            b
+            (b, a)
         }
     }
 
-    pub(super) fn block_of_edge(&self, edge: usize) -> usize {
-        self.place(self.lower_end(edge)).parent_block.get()
+    /// The newest edge between `a` and `b`, and whether there are none, one or at least two.
+    #[inline(never)]
+    pub(super) fn count_edges_between(&self, a: usize, b: usize) -> (usize, usize) {
+        let mut found: (usize, usize) = (0, 0);
+        for edge in self.edges_between(a, b) {
+            if found.1 == 1 {
+                return (found.0, 2);
+            }
+            found = (edge, 1);
+        }
+        found
     }
 
     /// Walks the shorter of the two lists, so that a hub's is left alone.
     #[inline(always)]
     pub(crate) fn edges_between(&self, a: usize, b: usize) -> impl Iterator<Item = usize> {
-        let (near, far): (usize, usize) = if self.place(a).degree <= self.place(b).degree {
-            (a, b)
-        } else {
-            (b, a)
-        };
+        let (near, far): (usize, usize) = self.by_degree(a, b);
         let incident: Incident<'_, S> = self.graph.incident(near);
         incident.filter_map(move |(edge, end)| (end == far).then_some(edge))
     }

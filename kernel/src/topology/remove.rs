@@ -1,9 +1,8 @@
 //! Removing an edge, and telling apart the components that a lost bridge leaves.
 
 use super::Topology;
-use super::forest::{NEXT, Place};
-use super::front::{Ground, Stop};
-use crate::steps::step;
+use super::front::{Front, Stop};
+use super::insert::Label;
 use crate::storage::{Storage, Word};
 use crate::{Change, EdgeId, Error};
 
@@ -18,92 +17,74 @@ impl<S: Storage> Topology<S> {
     /// # Errors
     /// [`Error::UnknownEdge`].
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<Change, Error> {
-        let edge: usize = self.graph.check_edge(edge)?;
+        let edge: usize = self.check_edge(edge)?;
         Ok(self.delete(edge))
     }
 
     /// [`Self::remove_edge`] for an edge known to exist.
     #[inline(always)]
     pub(crate) fn delete(&mut self, edge: usize) -> Change {
-        self.forget_alerts();
-        if self.take_out(edge) {
-            self.split_component();
-            return Change::Split;
+        self.begin_removal();
+        let (components, groups): (usize, usize) = (self.components, self.group_slots.live);
+        if !self.delete_locally(edge, usize::MAX) {
+            let block: usize = self.race.block;
+            let base: usize = self.fresh_stamps(self.vertex_count());
+            self.search(self.groups[block].parent.get(), base, block);
         }
-        let groups: usize = self.group_slots.live;
-        (self.repair.budget, self.repair.strict) = (self.repair_budget(), false);
-        if !self.repair_block() {
-            self.search_block(self.repair.block);
-        }
-        if self.group_slots.live == groups {
-            Change::Nothing
-        } else {
+        if self.components != components {
+            Change::Split
+        } else if self.group_slots.live != groups {
             Change::SplitBlock
+        } else {
+            Change::Nothing
         }
     }
 
-    /// What local repair may cost before one plain search takes over: about a fifth of a search of
-    /// the whole graph. Local repair can cost two searches, so this is what caps the worst case.
-    pub(super) fn repair_budget(&self) -> usize {
-        (self.vertex_count() + self.edge_count()) / 2 + 32
+    /// Sets what local repair may cost before one plain search takes over: about a quarter of a
+    /// search of the whole graph. Local repair can cost several, so this caps the worst case.
+    #[inline(always)]
+    pub(super) fn begin_removal(&mut self) {
+        self.forget_alerts();
+        self.race.budget = (self.vertex_count() + self.edge_count()) / 2 + 32;
     }
 
-    /// Takes `edge` out of the graph, and leaves its block and ends for the repair that the forest
-    /// now needs. Returns whether it was a bridge.
+    /// Removes `edge` and repairs the forest around it. A bridge's budget is at least
+    /// `bridge_budget`. False if the budget ran out, which leaves a component or a block that may
+    /// really be several.
     #[inline(never)]
-    pub(super) fn take_out(&mut self, edge: usize) -> bool {
-        let block: usize = self.block_of_edge(edge);
-        let (a, b): (usize, usize) = self.graph.ends(edge);
-        (self.repair.block, self.repair.ends) = (block, [a, b]);
-        self.graph.remove_edge(edge);
-        self.place_mut(a).degree.decrease(1);
-        self.place_mut(b).degree.decrease(1);
-        self.groups[block].bridge.get() == edge
-    }
-
-    #[inline(never)]
-    fn split_component(&mut self) {
-        let [a, b]: [usize; 2] = self.repair.ends;
-        self.drop_pair_block(self.repair.block, a, b);
-        self.lose_block(a);
-        self.lose_block(b);
-        let stamp: usize = self.fresh_stamps(1);
-        self.open_front(0, a, stamp, 0);
-        self.open_front(1, b, stamp, 0);
-        self.race();
-    }
-
-    /// Grows both fronts, in two parts of what was one component, until one runs dry. That part
-    /// gets a new label, and its side is returned. The other front can then race a third part
-    /// without starting over.
-    #[inline(never)]
-    pub(super) fn race(&mut self) -> usize {
-        let mut side: usize = self.cheaper_side();
-        while let Stop::Paused = self.grow(side, self.allowance(side), |_, _| Ground::Free) {
-            side ^= 1;
+    pub(super) fn delete_locally(&mut self, edge: usize, bridge_budget: usize) -> bool {
+        for side in 0..2 {
+            let end: usize = self.graph.unlist(2 * edge + side);
+            self.place_mut(end).degree.decrease(1);
+            self.front(side).first = end;
         }
-        let (first, last): (S::Index, S::Index) = (self.front(side).first, self.front(side).last);
-        self.give_own_component(first.get(), last.get());
-        side
+        self.graph.release(2 * edge);
+        let [Front { first: a, .. }, Front { first: b, .. }]: [Front; 2] = self.race.fronts;
+        let block: usize = self.common_block(a, b);
+        if self.groups[block].bridge.get() != edge {
+            self.race.block = block;
+            return self.repair_block();
+        }
+        self.drop_pair_block(block, a, b);
+        self.count_block(a, -1);
+        self.race.budget = self.race.budget.max(bridge_budget);
+        self.split_component()
     }
 
-    /// Moves the run of vertices from `first` to `last` into a new component.
-    fn give_own_component(&mut self, first: usize, last: usize) {
-        let old: usize = self.place(first).component.get();
-        let new: usize = self.new_component(0);
-        let mut count: usize = 0;
-        let mut vertex: usize = first;
-        loop {
-            step();
-            count += 1;
-            let place: &mut Place<S::Index> = self.place_mut(vertex);
-            place.component = Word::new(new);
-            if vertex == last {
-                break;
-            }
-            vertex = place.links[NEXT].get();
-        }
-        self.groups[new].size = Word::new(count);
-        self.groups[old].size.decrease(count);
+    /// Grows the fronts until one runs dry, and gives that side a component of its own.
+    #[inline(always)]
+    fn split_component(&mut self) -> bool {
+        self.race.block = S::Index::LIMIT;
+        let stamp: usize = self.fresh_stamps(2);
+        self.open_fronts(stamp);
+        let Stop::Dry = self.grow() else {
+            return false;
+        };
+        self.pay_for_fronts();
+        let Front { first, count, .. }: Front = *self.front(self.race.side);
+        self.shrink_component(first, count);
+        let new: usize = self.new_component(count);
+        self.relabel(Label::Component, first, count, Word::new(new));
+        true
     }
 }

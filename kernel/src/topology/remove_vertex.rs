@@ -1,15 +1,18 @@
 //! Removing a vertex in O(n + m), whatever its degree.
 //!
-//! First its edges go one by one, with local repair, until it hangs on by bridges alone; then the
-//! parts behind those bridges race for the component's label. But one repair per edge could be
-//! quadratic, so the repairs share a budget. When that runs out, one depth-first search of the
-//! component finishes the job.
+//! Its edges go one by one, with local repair. But one repair for each edge could be quadratic, so
+//! they share a budget. When that runs out, the other edges go at once, and one depth-first search
+//! of the component finishes the job.
 
 use super::Topology;
-use super::forest::NEXT;
+use super::forest::{Group, NEXT};
+use crate::adjacency::Half;
 use crate::steps::step;
 use crate::storage::{Slab, Storage, Word};
 use crate::{Change, Error, VertexId};
+
+/// What removing an edge costs apart from its searches, where walking past an edge costs 1.
+const EDGE_COST: usize = 8;
 
 impl<S: Storage> Topology<S> {
     /// Removes a vertex and its edges. The change is [`Change::Split`] for a cut vertex, and
@@ -20,22 +23,15 @@ impl<S: Storage> Topology<S> {
     /// # Errors
     /// [`Error::UnknownVertex`].
     pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<Change, Error> {
-        let vertex: usize = self.graph.check_vertex(vertex)?;
-        self.forget_alerts();
-        let was_cut: bool = self.is_cut(vertex);
+        let was_cut: bool = self.is_cut_vertex(vertex)?;
+        let VertexId(vertex): VertexId = vertex;
+        self.begin_removal();
         let blocks: usize = self.block_count();
-
-        let repaired: bool = self.thin_to_bridges(vertex).is_some();
-        if !repaired {
-            self.evert(vertex);
+        if self.delete_edges_locally(vertex).is_none() {
+            self.detach(vertex);
         }
-        let newly_cut: usize = self.flipped_vertex_count;
-        let parts: usize = self.leave_blocks(vertex, repaired);
-        self.cancel_passing_alerts(newly_cut);
-        self.relabel_parts(parts, repaired);
-
         self.remove_isolated(vertex);
-        self.cut_vertices -= usize::from(was_cut);
+        self.cancel_passing_alerts();
         Ok(if was_cut {
             Change::Split
         } else if self.block_count() > blocks {
@@ -47,122 +43,83 @@ impl<S: Storage> Topology<S> {
 
     /// Frees a vertex that has no edges and is in no block, though its component still counts it.
     pub(crate) fn remove_isolated(&mut self, vertex: usize) {
-        let component: usize = self.place(vertex).component.get();
-        self.groups[component].size.decrease(1);
-        if self.groups[component].size.get() == 0 {
-            self.free_component(component);
-        }
+        self.shrink_component(vertex, 1);
         self.graph.remove_vertex(vertex);
     }
 
-    /// Removes edges at `vertex` until each of its blocks is a bridge. `None` if over budget.
+    /// Removes the edges at `vertex`, newest first. `None` if the budget runs out.
     #[inline(always)]
-    fn thin_to_bridges(&mut self, vertex: usize) -> Option<()> {
+    fn delete_edges_locally(&mut self, vertex: usize) -> Option<()> {
+        // Paying for every edge at once sends a hub straight to the search.
         let degree: usize = self.place(vertex).degree.get();
-        let surplus: usize = degree - self.place(vertex).blocks.get();
-        // Each removal may walk the vertex's own list; pay for that at once, or do not start.
-        self.repair.budget = self
-            .repair_budget()
-            .checked_sub(surplus.checked_mul(degree)?)?;
-        self.repair.strict = true;
-        let mut next: usize = self.graph.vertices[vertex].first.get();
-        while self.place(vertex).degree != self.place(vertex).blocks {
-            step();
-            let (edge, far): (usize, usize);
-            (edge, (far, next)) = (next, self.graph.edges[next].seen_from(vertex));
-            if !self.is_bridge_slot(edge) {
-                self.repair.budget = self
-                    .repair
-                    .budget
-                    .checked_sub(self.place(far).degree.get())?;
-                self.take_out(edge);
-                self.repair_block().then_some(())?;
-            }
+        self.race.budget = self
+            .race
+            .budget
+            .checked_sub(degree.checked_mul(EDGE_COST)?)?;
+        while let Some((edge, far)) = self.graph.incident(vertex).next() {
+            // The edge may be the last in its far end's list.
+            let walk: usize = self.place(far).degree.get() / 4;
+            self.race.budget = self.race.budget.checked_sub(walk)?;
+            self.delete_locally(edge, 0).then_some(())?;
         }
         Some(())
     }
 
-    /// Frees the edges of `vertex` and takes it out of its blocks; unless they are `repaired`, it is
-    /// their parent. Each block leaves one part. Returns the first of a list, through `NEXT`, of one
-    /// neighbour in each part, which is the part's root if `vertex` was one.
+    /// Frees the edges of `vertex`, and searches what each of its blocks leaves behind.
     #[inline(never)]
-    fn leave_blocks(&mut self, vertex: usize, repaired: bool) -> usize {
-        // A neighbour that thinning made a cut vertex may have been one only for `vertex`'s sake.
-        let just_cut: S::Index = Word::new(self.fresh_stamps(2));
-        let done: S::Index = Word::new(just_cut.get() + 1);
-        for position in 0..self.flipped_vertex_count {
+    fn detach(&mut self, vertex: usize) {
+        self.evert(vertex);
+        let base: usize = self.fresh_stamps(self.vertex_count());
+        // With the last stamp, the vertex is no way back for a search.
+        self.place_mut(vertex).stamp = Word::new(self.stamp);
+        self.cut_vertices -= usize::from(self.is_cut(vertex));
+        let mut half: usize = self.graph.vertices[vertex].first.get();
+        while let Some(&Half { to, next }) = self.graph.halves.get(half) {
             step();
-            self.place_mut(self.flipped_vertices[position].get()).stamp = just_cut;
-        }
-
-        let most: usize = if repaired { 1 } else { usize::MAX };
-        let mut parts: usize = S::Index::LIMIT;
-        let mut next: usize = self.graph.vertices[vertex].first.get();
-        while let Some(record) = self.graph.edges.get(next) {
-            step();
-            let (edge, far): (usize, usize);
-            (edge, (far, next)) = (next, record.seen_from(vertex));
-            let stamp: S::Index = core::mem::replace(&mut self.place_mut(far).stamp, done);
-            if stamp != done {
-                let lost: usize = self.graph.unlist_towards(far, vertex, most);
+            half = next.get();
+            let far: usize = to.get();
+            if far < self.vertex_capacity() {
+                let lost: usize = self.graph.remove_edges_towards(far, vertex);
                 self.place_mut(far).degree.decrease(lost);
-                if self.leave_block(vertex, far, stamp == just_cut) {
-                    self.place_mut(far).links[NEXT] = Word::new(parts);
-                    parts = far;
+                if self.place(far).stamp.get() < base {
+                    self.split_off(vertex, far, base);
                 }
             }
-            self.graph.release_edge(edge);
-        }
-        parts
-    }
-
-    /// Takes `vertex` out of the block that it shares with `far`. False if it has left already.
-    fn leave_block(&mut self, vertex: usize, far: usize, far_was_just_cut: bool) -> bool {
-        let Some(block) = self.common_block(far, vertex) else {
-            return false;
-        };
-        if self.groups[block].size.get() > 2 {
-            self.groups[block].size.decrease(1);
-            self.groups[block].parent = Word::new(far);
-            self.place_mut(far).parent_block = Word::NONE;
-            return true;
-        }
-        self.drop_pair_block(block, vertex, far);
-        if far_was_just_cut && self.place(far).blocks.get() == 2 {
-            self.place_mut(far).blocks.decrease(1);
-            self.cut_vertices -= 1;
-        } else {
-            self.lose_block(far);
-        }
-        true
-    }
-
-    /// Drops those of the first `newly_cut` logged vertices that are no cut vertices after all.
-    #[inline(never)]
-    fn cancel_passing_alerts(&mut self, newly_cut: usize) {
-        for position in (0..newly_cut).rev() {
-            step();
-            if !self.is_cut(self.flipped_vertices[position].get()) {
-                self.flipped_vertex_count -= 1;
-                self.flipped_vertices[position] = self.flipped_vertices[self.flipped_vertex_count];
-            }
         }
     }
 
-    /// Gives each part in the list a component of its own.
+    /// Makes `far` the root of a new component in place of `vertex`, and searches it.
     #[inline(always)]
-    fn relabel_parts(&mut self, first: usize, repaired: bool) {
-        let stamp: usize = self.fresh_stamps(1);
-        let mut vacant_side: usize = 0;
-        let mut next: usize = first;
-        while let Some(record) = self.graph.vertices.get(next) {
+    fn split_off(&mut self, vertex: usize, far: usize, base: usize) {
+        let block: usize = self.place(far).parent_block.get();
+        let record: &mut Group<S::Index> = &mut self.groups[block];
+        if record.size.get() > 2 {
+            record.size.decrease(1);
+            record.parent = Word::new(far);
+            self.place_mut(far).parent_block = Word::NONE;
+        } else {
+            self.drop_pair_block(block, vertex, far);
+        }
+        let new: usize = self.new_component(0);
+        self.place_mut(far).component = Word::new(new);
+        let count: usize = self.search(far, base, S::Index::LIMIT);
+        self.groups[new].size = Word::new(count);
+        self.shrink_component(vertex, count);
+    }
+
+    /// A neighbour may have been a cut vertex for a while, for the sake of the removed one alone.
+    /// Then it is in the log twice, and both entries are nulled.
+    #[inline(always)]
+    fn cancel_passing_alerts(&mut self) {
+        for position in 0..self.flipped_vertex_count {
             step();
-            let part: usize = core::mem::replace(&mut next, record.data.links[NEXT].get());
-            if repaired {
-                self.open_front(vacant_side, part, stamp, 0);
-                vacant_side = if part == first { 1 } else { self.race() };
-            } else {
-                self.search_part(part, stamp);
+            let vertex: S::Index = self.flipped_vertices[position];
+            // The link means nothing unless this loop set it, which the log confirms.
+            let link: &mut S::Index = &mut self.place_mut(vertex.get()).links[NEXT];
+            let earlier: usize = core::mem::replace(link, Word::new(position)).get();
+            if earlier < position && self.flipped_vertices[earlier] == vertex {
+                self.flipped_vertices[earlier] = Word::NONE;
+                self.flipped_vertices[position] = Word::NONE;
             }
         }
     }

@@ -1,111 +1,100 @@
 //! Hopcroft and Tarjan's search for blocks, for when local repair would cost more.
 //!
-//! It keeps its stacks in the vertices. While a vertex is open, `links[0]` is the tree edge that
-//! entered it and `component` holds its parent's low point; once it is finished, `links[0]` threads
-//! the stack of vertices that await their block. `links[1]` is its preorder number.
+//! It keeps its stacks in the vertices. `links[NEXT]` threads the stack of those that await their
+//! block, and a vertex's stamp gives its height on that stack, which serves as its number. While a
+//! vertex is open, `links[BACK]` is the half-edge that entered it and `component` holds its
+//! parent's low point.
 
 use super::Topology;
-use super::forest::Place;
-use crate::adjacency::Edge;
+use super::forest::{BACK, NEXT, Place};
+use crate::adjacency::{Half, Vertex};
 use crate::steps::step;
 use crate::storage::{Slab, Storage, Word};
 
 impl<S: Storage> Topology<S> {
-    /// Splits `block` into the blocks that it really is.
-    pub(super) fn search_block(&mut self, block: usize) {
-        let root: usize = self.groups[block].parent.get();
-        let stamp: usize = self.fresh_stamps(1);
-        self.search(root, Word::new(stamp), Word::new(block));
-    }
-
-    /// Moves the tree under `root` into a component of its own, and splits each of its blocks that
-    /// is really several.
-    pub(super) fn search_part(&mut self, root: usize, stamp: usize) {
-        let new: usize = self.new_component(0);
-        let old: S::Index = core::mem::replace(&mut self.place_mut(root).component, Word::new(new));
-        let count: usize = match self.place(root).degree.get() {
-            0 => 1,
-            _ => self.search(root, Word::new(stamp), Word::NONE),
-        };
-        self.groups[new].size = Word::new(count);
-        self.groups[old.get()].size.decrease(count);
-    }
-
-    /// Searches from `root` the children of the block `only`, or everything if that is null. Gives
-    /// all that it reaches the root's component, and returns their number.
+    /// Splits each block that is really several, among those reached from `root` through the
+    /// children of the block `only`, or through everything if that is null. Gives all that it
+    /// reaches the root's component, and returns their number.
+    ///
+    /// `base` is the first of a fresh stamp for each vertex. Searches of separate parts may share it.
     #[inline(never)]
-    fn search(&mut self, root: usize, stamp: S::Index, only: S::Index) -> usize {
-        let start: &mut Place<S::Index> = self.place_mut(root);
-        let label: S::Index = start.component;
-        start.stamp = stamp;
-        start.links = [Word::NONE, Word::new(0)];
+    pub(super) fn search(&mut self, root: usize, base: usize, only: usize) -> usize {
+        let start: &mut Vertex<S::Index, Place<S::Index>> = &mut self.graph.vertices[root];
+        let label: S::Index = start.data.component;
+        start.data.stamp = Word::new(base);
+        start.data.links[BACK] = Word::NONE;
+        let mut half: usize = start.first.get();
 
-        let (mut vertex, mut entered_by): (usize, usize) = (root, S::Index::LIMIT);
-        let (mut count, mut low): (usize, usize) = (1, 0);
-        let mut finished: usize = root;
-        let mut edge: usize = self.graph.vertices[root].first.get();
+        let mut way_back: usize = S::Index::LIMIT;
+        let (mut top, mut height, mut low): (usize, usize, usize) = (root, base, base);
+        let mut count: usize = 1;
         loop {
-            while let Some(record) = self.graph.edges.get(edge) {
+            while let Some(&Half { to, next }) = self.graph.halves.get(half) {
                 step();
-                let (far, next): (usize, usize) = record.seen_from(vertex);
-                let Some(reached) = self.graph.vertices.get_mut(far) else {
+                let taken: usize = core::mem::replace(&mut half, next.get());
+                let Some(reached) = self.graph.vertices.get_mut(to.get()) else {
                     break;
                 };
-                if reached.data.stamp == stamp {
-                    if edge != entered_by {
-                        low = low.min(reached.data.links[1].get());
+                let number: usize = reached.data.stamp.get();
+                if number >= low {
+                } else if number >= base {
+                    if taken != way_back {
+                        low = number;
                     }
-                    edge = next;
-                } else if only != Word::NONE && reached.data.parent_block != only {
-                    edge = next;
-                } else {
-                    reached.data.stamp = stamp;
-                    reached.data.links = [Word::new(edge), Word::new(count)];
+                } else if reached.data.parent_block.get() == only || only == S::Index::LIMIT {
+                    (way_back, height, count) = (taken ^ 1, height + 1, count + 1);
+                    reached.data.stamp = Word::new(height);
+                    reached.data.links = [Word::new(top), Word::new(way_back)];
                     reached.data.component = Word::new(low);
-                    (vertex, entered_by, low) = (far, edge, count);
-                    count += 1;
-                    edge = reached.first.get();
+                    (top, low, half) = (to.get(), height, reached.first.get());
                 }
             }
-            let Some(&tree_edge) = self.graph.edges.get(entered_by) else {
-                break;
+            let (Some(&Half { to: parent, .. }), Some(&Half { to: child, next })) = (
+                self.graph.halves.get(way_back),
+                self.graph.halves.get(way_back ^ 1),
+            ) else {
+                return count;
             };
-            let parent: usize = Edge::seen_from(&tree_edge, vertex).0;
-            let place: &mut Place<S::Index> = self.place_mut(vertex);
+            let Some(&Vertex {
+                data:
+                    Place {
+                        stamp: number,
+                        links: [_, above],
+                        ..
+                    },
+                ..
+            }) = self.graph.vertices.get(parent.get())
+            else {
+                return count;
+            };
+            let Some(Vertex { data: place, .. }) = self.graph.vertices.get_mut(child.get()) else {
+                return count;
+            };
             let parent_low: usize = core::mem::replace(&mut place.component, label).get();
-            place.links[0] = Word::new(finished);
-            finished = vertex;
-            let [above, number]: [S::Index; 2] = self.place(parent).links;
-            if low >= number.get() {
-                let bridge: Option<usize> = (low > number.get()).then_some(entered_by);
-                finished = self.close_block(vertex, parent, Word::from_link(bridge));
+            let child_low: usize = core::mem::replace(&mut low, parent_low);
+            let edge: usize = core::mem::replace(&mut way_back, above.get()) / 2;
+            half = next.get();
+            if child_low < number.get() {
+                low = low.min(child_low);
+                continue;
             }
-            (vertex, entered_by, low) = (parent, above.get(), low.min(parent_low));
-            edge = tree_edge.seen_from(parent).1;
+            // From the top down to the child, the stack holds a block's children.
+            let first: usize = core::mem::replace(&mut top, place.links[NEXT].get());
+            let children: usize = height - (place.stamp.get() - 1);
+            height -= children;
+            let mut block: usize = place.parent_block.get();
+            let Some(old) = self.groups.get_mut(block) else {
+                return count;
+            };
+            if old.size.get() != children + 1 {
+                old.size.decrease(children);
+                block = self.new_block(first, child.get(), parent.get());
+            } else if old.bridge != Word::NONE {
+                continue;
+            }
+            if child_low > number.get() {
+                self.make_bridge(block, edge);
+            }
         }
-        count
-    }
-
-    /// Pops `child` and its descendants, which form a block with `parent`; returns the new top.
-    #[inline(never)]
-    fn close_block(&mut self, child: usize, parent: usize, bridge: S::Index) -> usize {
-        let [mut top, number]: [S::Index; 2] = self.place(child).links;
-        let (mut last, mut size): (usize, usize) = (child, 2);
-        // The root, numbered 0, lies at the bottom of the stack.
-        while self.place(top.get()).links[1] > number {
-            step();
-            (last, size) = (top.get(), size + 1);
-            top = self.place(last).links[0];
-        }
-        let mut block: usize = self.place(child).parent_block.get();
-        if self.groups[block].size.get() != size {
-            block = self.peel(block, child, last, parent);
-        }
-        if let Some(edge) = bridge.link()
-            && self.groups[block].bridge == Word::NONE
-        {
-            self.make_bridge(block, edge);
-        }
-        top.get()
     }
 }

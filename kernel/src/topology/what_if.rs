@@ -3,8 +3,9 @@
 //! The elements that lie on every route from a to b are the cut vertices and bridges on the forest
 //! path between them. What an element cuts off from the root is the subtree below it.
 
-use super::forest::{Group, Place};
+use super::forest::Group;
 use super::{Element, Topology};
+use crate::adjacency::Vertex;
 use crate::steps::step;
 use crate::storage::{Slab, Storage, Word, Zeroed};
 use crate::summary::summarize;
@@ -16,8 +17,10 @@ impl<S: Storage> Topology<S> {
     /// Whether `a` and `b` are connected and no single edge's loss separates them. The cost follows
     /// the depth of the block forest: at most 6n steps.
     pub fn two_edge_connected(&self, a: VertexId, b: VertexId) -> Result<bool, Error> {
-        let mut route: Route<'_, S> = self.route(a, b)?;
-        Ok(self.connected(a, b)? && !route.any(|weak| matches!(weak, Element::Edge(_))))
+        Ok(self.connected(a, b)?
+            && !self
+                .route(a, b)
+                .any(|weak| matches!(weak, Element::Edge(_))))
     }
 
     /// Whether `a` and `b` are connected now and would not be after `failure`. False if `failure`
@@ -36,11 +39,8 @@ impl<S: Storage> Topology<S> {
     /// # Ok::<(), cutset::Error>(())
     /// ```
     pub fn separates(&self, failure: Element, a: VertexId, b: VertexId) -> Result<bool, Error> {
-        match failure {
-            Element::Vertex(vertex) => self.graph.check_vertex(vertex)?,
-            Element::Edge(edge) => self.graph.check_edge(edge)?,
-        };
-        Ok(self.route(a, b)?.any(|weak| weak == failure))
+        self.check_element(failure)?;
+        Ok(self.connected(a, b)? && self.route(a, b).any(|weak| weak == failure))
     }
 
     /// The cut vertices and bridges that a new edge between `a` and `b` would stop being critical.
@@ -50,8 +50,9 @@ impl<S: Storage> Topology<S> {
         a: VertexId,
         b: VertexId,
     ) -> Result<impl Iterator<Item = Element>, Error> {
+        let b: VertexId = if self.connected(a, b)? { b } else { a };
         // The new cycle merges two of a vertex's blocks; with a third it stays a cut vertex.
-        Ok(self.route(a, b)?.filter(|weak| match *weak {
+        Ok(self.route(a, b).filter(|weak| match *weak {
             Element::Vertex(VertexId(vertex)) => self.place(vertex).blocks.get() == 2,
             Element::Edge(_) => true,
         }))
@@ -60,12 +61,13 @@ impl<S: Storage> Topology<S> {
     /// Works out, for every failure at once, what it would cut off from `gateway`. It borrows the
     /// scratch space, hence `&mut self`. At most 5n steps.
     pub fn exposure(&mut self, gateway: VertexId) -> Result<Exposure<'_, S>, Error> {
-        let gateway: usize = self.graph.check_vertex(gateway)?;
-        self.evert(gateway);
+        let component: usize = self.checked_place(gateway)?.component.get();
+        self.evert(gateway.0);
         self.count_descendants();
         Ok(Exposure {
             topology: self,
             gateway,
+            component,
         })
     }
 
@@ -99,24 +101,17 @@ impl<S: Storage> Topology<S> {
         }
     }
 
-    /// The weak points between `a` and `b`; none if they are not connected.
-    #[inline(always)]
-    fn route(&self, a: VertexId, b: VertexId) -> Result<Route<'_, S>, Error> {
-        if !self.connected(a, b)? {
-            return Ok(Route::climb(self, 0, 0));
+    #[inline(never)]
+    fn check_element(&self, element: Element) -> Result<(), Error> {
+        match element {
+            Element::Vertex(vertex) => self.checked_place(vertex).map(drop),
+            Element::Edge(edge) => self.check_edge(edge).map(drop),
         }
-        let (top, joint): (usize, usize) = self.top_and_joint(a.0, b.0);
-        Ok(Route {
-            topology: self,
-            pending: Word::from_link((joint != a.0 && joint != b.0).then_some(joint)),
-            climb: [Word::new(a.0), Word::new(top)],
-            second_climb: [Word::new(b.0), Word::new(joint)],
-        })
     }
 
-    /// See [`Self::survey_path`].
+    /// The weak points between the connected `a` and `b`.
     #[inline(never)]
-    fn top_and_joint(&self, a: usize, b: usize) -> (usize, usize) {
+    fn route(&self, VertexId(a): VertexId, VertexId(b): VertexId) -> Route<'_, S> {
         // With no scratch space to mark in: each walker climbs to the root and starts again from
         // the other's vertex, so both have come equally far when they reach the common ancestor.
         let (mut top, mut other): (usize, usize) = (a, b);
@@ -125,7 +120,17 @@ impl<S: Storage> Topology<S> {
             top = self.parent_vertex(top).unwrap_or(b);
             other = self.parent_vertex(other).unwrap_or(a);
         }
-        (top, self.survey_path(a, b, top).0)
+        let joint: usize = self.survey_path(a, b, top).0;
+        Route {
+            topology: self,
+            pending: if joint != a && joint != b {
+                joint
+            } else {
+                S::Index::LIMIT
+            },
+            climb: [a, top],
+            second_climb: [b, joint],
+        }
     }
 }
 
@@ -136,56 +141,45 @@ const AWAITED: usize = 1;
 struct Route<'a, S: Storage> {
     topology: &'a Topology<S>,
     /// A vertex to yield before climbing on, or null.
-    pending: S::Index,
+    pending: usize,
     /// From a vertex up to an ancestor.
-    climb: [S::Index; 2],
-    second_climb: [S::Index; 2],
-}
-
-impl<'a, S: Storage> Route<'a, S> {
-    fn climb(topology: &'a Topology<S>, from: usize, to: usize) -> Self {
-        Self {
-            topology,
-            pending: Word::NONE,
-            climb: [Word::new(from), Word::new(to)],
-            second_climb: Zeroed::ZERO,
-        }
-    }
+    climb: [usize; 2],
+    second_climb: [usize; 2],
 }
 
 impl<S: Storage> Iterator for Route<'_, S> {
     type Item = Element;
 
     fn next(&mut self) -> Option<Element> {
-        loop {
-            if let Some(vertex) = core::mem::replace(&mut self.pending, Word::NONE).link() {
-                return Some(Element::Vertex(VertexId(vertex)));
-            }
+        while self.pending == S::Index::LIMIT {
             if self.climb[0] == self.climb[1] {
-                self.climb = core::mem::replace(&mut self.second_climb, Zeroed::ZERO);
+                self.climb = core::mem::take(&mut self.second_climb);
             }
-            let [vertex, end]: [S::Index; 2] = self.climb;
+            let [vertex, end]: [usize; 2] = self.climb;
             if vertex == end {
                 return None;
             }
             step();
-            let block: usize = self.topology.place(vertex.get()).parent_block.get();
+            let block: usize = self.topology.place(vertex).parent_block.get();
             let Group { parent, bridge, .. }: Group<S::Index> = *self.topology.groups.get(block)?;
-            self.climb[0] = parent;
-            if parent != end {
-                self.pending = parent;
+            self.climb[0] = parent.get();
+            if parent.get() != end {
+                self.pending = parent.get();
             }
             if let Some(edge) = bridge.link() {
                 return Some(Element::Edge(EdgeId(edge)));
             }
         }
+        let vertex: usize = core::mem::replace(&mut self.pending, S::Index::LIMIT);
+        Some(Element::Vertex(VertexId(vertex)))
     }
 }
 
 /// What each single failure would cut off from a gateway. See [`Topology::exposure`].
 pub struct Exposure<'a, S: Storage> {
     topology: &'a Topology<S>,
-    gateway: usize,
+    gateway: VertexId,
+    component: usize,
 }
 
 summarize!([S: Storage] Exposure<'_, S>, "Exposure");
@@ -203,19 +197,22 @@ impl<'a, S: Storage> Exposure<'a, S> {
     /// # Errors
     /// [`Error::UnknownVertex`], [`Error::UnknownEdge`].
     pub fn cut_off_by(&self, failure: Element) -> Result<usize, Error> {
-        let topology: &Topology<S> = self.topology;
+        self.topology.check_element(failure)?;
+        Ok(self.count_behind(failure))
+    }
+
+    /// [`Self::cut_off_by`] for any slot ever issued; 0 if it is vacant.
+    fn count_behind(&self, failure: Element) -> usize {
         let (vertex, itself): (usize, usize) = match failure {
-            Element::Vertex(vertex) => (topology.graph.check_vertex(vertex)?, 0),
-            Element::Edge(edge) if topology.is_bridge(edge)? => (topology.lower_end(edge.0), 1),
-            Element::Edge(_) => return Ok(0),
+            Element::Vertex(vertex) => (vertex.0, 0),
+            Element::Edge(edge) => (self.topology.below_bridge(edge.0), 1),
         };
-        let place: &Place<S::Index> = topology.place(vertex);
-        let reaches_gateway: bool = place.component == topology.place(self.gateway).component;
-        Ok(if reaches_gateway {
-            place.links[BELOW].get() + itself
-        } else {
-            0
-        })
+        match self.topology.graph.vertices.get(vertex) {
+            Some(Vertex { data, .. }) if data.component.get() == self.component => {
+                data.links[BELOW].get() + itself
+            }
+            _ => 0,
+        }
     }
 
     /// Every cut vertex and bridge in the gateway's component, with how many vertices it would cut
@@ -228,8 +225,8 @@ impl<'a, S: Storage> Exposure<'a, S> {
                 None => Element::Vertex(VertexId(position)),
                 Some(edge) => Element::Edge(EdgeId(edge)),
             };
-            let count: usize = self.cut_off_by(element).ok()?;
-            (count > 0 && position != self.gateway).then_some((element, count))
+            let count: usize = self.count_behind(element);
+            (count > 0 && position != self.gateway.0).then_some((element, count))
         })
     }
 
@@ -242,8 +239,13 @@ impl<'a, S: Storage> Exposure<'a, S> {
         &self,
         vertex: VertexId,
     ) -> Result<impl Iterator<Item = Element> + use<'a, S>, Error> {
-        if self.topology.connected(vertex, VertexId(self.gateway))? {
-            Ok(Route::climb(self.topology, vertex.0, self.gateway))
+        if self.topology.connected(vertex, self.gateway)? {
+            Ok(Route {
+                topology: self.topology,
+                pending: S::Index::LIMIT,
+                climb: [vertex.0, self.gateway.0],
+                second_climb: [0; 2],
+            })
         } else {
             Err(Error::NotConnected)
         }

@@ -3,8 +3,7 @@
 use super::policy::HALF_RANGE;
 use super::{Event, LinkMonitor};
 use crate::mesh::Address;
-use crate::steps::step;
-use crate::storage::{Slab, Storage, Word};
+use crate::storage::Storage;
 use crate::{Change, VertexId};
 
 impl<A: Address, S: Storage> LinkMonitor<A, S> {
@@ -57,13 +56,8 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     /// Drops the monitor's own records of a node.
     #[inline(never)]
     fn forget(&mut self, vertex: usize) {
-        let mut next: usize = self.pair_graph.vertices[vertex].first.get();
-        while let Some(record) = self.pair_graph.edges.get(next) {
-            step();
-            let (pair, far): (usize, usize);
-            (pair, (far, next)) = (next, record.seen_from(vertex));
-            self.pair_graph.unlist_towards(far, vertex, 1);
-            self.pair_graph.release_edge(pair);
+        while let Some((pair, _)) = self.pair_graph.incident(vertex).next() {
+            self.pair_graph.remove_edge(pair);
             for direction in 2 * pair..2 * pair + 2 {
                 if self.is_good(Some(direction)) {
                     self.directions_by_age.remove(direction);

@@ -5,7 +5,7 @@
 
 use super::{Event, LinkMonitor};
 use crate::mesh::{Address, Link};
-use crate::storage::{Index, Storage};
+use crate::storage::{Index, Storage, Word};
 use crate::{Change, EdgeId};
 
 /// The link of the direction that turned last, and whether it is now up.
@@ -39,8 +39,9 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
         let bit: u8 = 1 << (direction & 1);
         let after: u8 = if good { before | bit } else { before & !bit };
         self.pairs[pair].good = after;
+        let (a, b): (usize, usize) = self.pair_graph.ends(pair);
         self.flip = Flip {
-            ends: self.pair_graph.edges[pair].ends,
+            ends: [Word::new(a), Word::new(b)],
             interface: self.pairs[pair].interface,
             up: self.policy.is_up(after),
         };

@@ -106,7 +106,7 @@ impl Zeroed for Pair {
 
 /// The pair graph is reached only through the mesh's directory, so it never checks a handle.
 impl VertexData for () {
-    const VACANT: Self = ();
+    fn vacate(&mut self) {}
 
     fn is_vacant(&self) -> bool {
         false

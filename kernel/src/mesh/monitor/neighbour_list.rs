@@ -7,6 +7,7 @@
 
 use super::list_index::{BY_LINK, BY_NODE};
 use super::{Event, Heard, LinkMonitor};
+use crate::adjacency::Half;
 use crate::mesh::{Address, Mesh};
 use crate::steps::step;
 use crate::storage::{Index, Slab, Storage, Word};
@@ -16,8 +17,8 @@ use crate::{Change, Error, VertexId};
 pub(super) struct Progress<I> {
     /// Null while the node is not known.
     vertex: I,
-    /// The next pair of the walk, or null.
-    pair: I,
+    /// The next direction of the walk, which is a half of the pair's edge, or null.
+    direction: I,
     /// Whether this is the first of the two walks.
     raising: bool,
     /// Whether `match_list` adds the pairs that it finds lacking.
@@ -29,7 +30,7 @@ pub(super) struct Progress<I> {
 impl<I: Index> Progress<I> {
     pub const IDLE: Self = Self {
         vertex: I::ZERO,
-        pair: I::ZERO,
+        direction: I::ZERO,
         raising: false,
         adding: false,
         lacking: 0,
@@ -212,7 +213,7 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     #[inline(never)]
     fn start_walk(&mut self, raising: bool) {
         let vertex = self.pair_graph.vertices.get(self.progress.vertex.get());
-        self.progress.pair = vertex.map_or(Word::NONE, |vertex| vertex.first);
+        self.progress.direction = vertex.map_or(Word::NONE, |vertex| vertex.first);
         self.progress.raising = raising;
     }
 
@@ -220,10 +221,10 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     /// that pair, which may therefore be removed.
     #[inline(always)]
     fn walk(&mut self) -> Option<(usize, usize)> {
-        let (vertex, pair): (usize, usize) = (self.progress.vertex.get(), self.progress.pair.get());
-        let (far, next): (usize, usize) = self.pair_graph.edges.get(pair)?.seen_from(vertex);
+        let direction: usize = self.progress.direction.get();
+        let Half { to, next }: Half<S::Index> = *self.pair_graph.halves.get(direction)?;
         step();
-        self.progress.pair = Word::new(next);
-        Some((self.direction_at(pair, vertex), far))
+        self.progress.direction = next;
+        Some((direction, to.get()))
     }
 }

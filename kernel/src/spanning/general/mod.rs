@@ -66,10 +66,10 @@ const fn joint_node(joint: usize) -> usize {
 /// side of the cut: little near a leaf, O(m) in the middle of a tree, and it does not amortize.
 /// Where few edges are outside the forest, as in a ring, testing each of those usually ends it sooner.
 ///
-/// Twice the vertex capacity, and the edge capacity, must fit the index type:
+/// Twice the vertex capacity, and twice the edge capacity, must fit the index type:
 ///
 /// ```compile_fail,E0080
-/// let forest = cutset::spanning::SpanningForest::<cutset::Fixed<128, 255, u8>>::new();
+/// let forest = cutset::spanning::SpanningForest::<cutset::Fixed<128, 127, u8>>::new();
 /// ```
 pub struct SpanningForest<S: Storage> {
     total_weight: i64,
@@ -288,7 +288,7 @@ impl<S: Storage> SpanningForest<S> {
 
     /// The most edges that fit.
     pub fn edge_capacity(&self) -> usize {
-        self.graph.edges.capacity()
+        self.graph.edge_capacity()
     }
 
     #[inline(always)]

@@ -43,7 +43,9 @@ impl<I: Index> Zeroed for Record<I> {
 }
 
 impl<I: Index> VertexData for Record<I> {
-    const VACANT: Self = Self::ZERO;
+    fn vacate(&mut self) {
+        self.mark = Mark::Vacant;
+    }
 
     fn is_vacant(&self) -> bool {
         self.mark == Mark::Vacant

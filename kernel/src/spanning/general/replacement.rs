@@ -10,6 +10,7 @@
 //! race costs a constant times its winner.
 
 use super::{Mark, SpanningForest, vertex_node};
+use crate::adjacency::Half;
 use crate::steps::step;
 use crate::storage::{Slab, Storage, Word};
 use crate::trees::weighted::Key;
@@ -20,7 +21,7 @@ struct Front {
     last: usize,
     /// The vertex being scanned, and the next entry of its list.
     vertex: usize,
-    edge: usize,
+    half: usize,
 }
 
 /// The search through the chords.
@@ -72,7 +73,7 @@ impl<S: Storage> SpanningForest<S> {
             mark,
             last: start,
             vertex: start,
-            edge: self.graph.vertices[start].first.get(),
+            half: self.graph.vertices[start].first.get(),
         }
     }
 
@@ -80,20 +81,21 @@ impl<S: Storage> SpanningForest<S> {
     #[inline]
     fn advance(&mut self, front: &mut Front) -> bool {
         step();
-        if self.graph.edges.get(front.edge).is_none() {
+        if self.graph.halves.get(front.half).is_none() {
             let Some(next) = self.graph.vertices[front.vertex].data.queued.link() else {
                 return false;
             };
             // Its list is not empty: an edge led to it.
-            (front.vertex, front.edge) = (next, self.graph.vertices[next].first.get());
+            (front.vertex, front.half) = (next, self.graph.vertices[next].first.get());
         }
-        let (far, next): (usize, usize) = self.graph.edges[front.edge].seen_from(front.vertex);
-        if self.holds(front.edge) && self.graph.vertices[far].data.mark == Mark::Idle {
+        let Half { to, next }: Half<S::Index> = self.graph.halves[front.half];
+        let far: usize = to.get();
+        if self.holds(front.half / 2) && self.graph.vertices[far].data.mark == Mark::Idle {
             self.graph.vertices[far].data.visit(front.mark);
             self.graph.vertices[front.last].data.queued = Word::new(far);
             front.last = far;
         }
-        front.edge = next;
+        front.half = next.get();
         true
     }
 
