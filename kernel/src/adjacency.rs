@@ -87,8 +87,8 @@ impl<I: Index, T: Zeroed> Adjacency<Heap<I>, T> {
 
 impl<S: Storage, T: VertexData> Adjacency<S, T> {
     pub fn clear(&mut self) {
-        self.vertex_slots = Occupancy::EMPTY;
-        self.edge_slots = Occupancy::EMPTY;
+        self.vertex_slots.clear();
+        self.edge_slots.clear();
     }
 
     #[inline]
@@ -127,20 +127,36 @@ impl<S: Storage, T: VertexData> Adjacency<S, T> {
         }
     }
 
+    /// The record of every slot ever issued. One step each.
+    #[inline(always)]
+    pub fn issued_mut(&mut self) -> impl Iterator<Item = &mut T> {
+        let slots = self
+            .vertices
+            .slots_mut()
+            .iter_mut()
+            .take(self.vertex_slots.issued);
+        slots.inspect(|_| step()).map(|vertex| &mut vertex.data)
+    }
+
     /// The vertices in use, in slot order. One step for each slot ever issued.
     pub fn live_vertices(&self) -> impl Iterator<Item = VertexId> {
         (0..self.vertex_slots.issued)
             .inspect(|_| step())
+            .filter(|&vertex| !self.vertices[vertex].data.is_vacant())
             .map(VertexId)
-            .filter(|&vertex| self.check_vertex(vertex).is_ok())
     }
 
     /// The edges in use, in slot order. One step for each slot ever issued.
     pub fn live_edges(&self) -> impl Iterator<Item = EdgeId> {
+        let edges: &[[Half<S::Index>; 2]] = self.halves.slots().as_chunks().0;
         (0..self.edge_slots.issued)
             .inspect(|_| step())
+            .filter(|&edge| {
+                edges
+                    .get(edge)
+                    .is_some_and(|[half, _]| half.to != Word::NONE)
+            })
             .map(EdgeId)
-            .filter(|&edge| self.check_edge(edge).is_ok())
     }
 
     #[inline]

@@ -37,7 +37,7 @@ const PADDINGS: [(Padding, &str); 5] = [
 ];
 
 impl Graph {
-    fn new(shape: &mut dyn Iterator<Item = Edge>) -> Self {
+    pub fn new(shape: &mut dyn Iterator<Item = Edge>) -> Self {
         let edges: Vec<Edge, EDGES> = shape.collect();
         Self {
             shape_edges: edges.len(),
@@ -134,29 +134,32 @@ pub trait Network {
 /// On every hostile graph: builds it, fails and restores links and then nodes, and takes it apart.
 pub fn churn(network: &mut dyn Network) {
     let mut rng: Rng = Rng::with_seed(1);
-    for_each_graph(|graph| {
-        network.reset();
-        for (edge, &(a, b)) in graph.edges.iter().enumerate() {
-            network.add_edge(edge, a, b);
-        }
-        for edge in landmarks(graph.shape_edges) {
-            fail_link(network, graph, graph.edges[edge]);
-        }
-        for vertex in landmarks(VERTICES) {
-            fail_node(network, graph, vertex);
-        }
-        for edge in [0, graph.shape_edges / 2, graph.shape_edges - 1] {
-            let a: usize = graph.edges[edge].0;
-            network.query(edge, a, VERTICES - 1 - a);
-        }
-        // On the way down the graph passes through every density.
-        let mut order: Vec<usize, EDGES> = (0..graph.edges.len()).collect();
-        rng.shuffle(&mut order);
-        for edge in order {
-            let (a, b): Edge = graph.edges[edge];
-            network.remove_edge(edge, a, b);
-        }
-    });
+    for_each_graph(|graph| wear_out(network, graph, &mut rng));
+}
+
+/// What [`churn`] does to one graph.
+pub fn wear_out(network: &mut dyn Network, graph: &Graph, rng: &mut Rng) {
+    network.reset();
+    for (edge, &(a, b)) in graph.edges.iter().enumerate() {
+        network.add_edge(edge, a, b);
+    }
+    for edge in landmarks(graph.shape_edges) {
+        fail_link(network, graph, graph.edges[edge]);
+    }
+    for vertex in landmarks(VERTICES) {
+        fail_node(network, graph, vertex);
+    }
+    for edge in [0, graph.shape_edges / 2, graph.shape_edges - 1] {
+        let a: usize = graph.edges[edge].0;
+        network.query(edge, a, VERTICES - 1 - a);
+    }
+    // On the way down the graph passes through every density.
+    let mut order: Vec<usize, EDGES> = (0..graph.edges.len()).collect();
+    rng.shuffle(&mut order);
+    for edge in order {
+        let (a, b): Edge = graph.edges[edge];
+        network.remove_edge(edge, a, b);
+    }
 }
 
 /// Both ends of `0..count`, where shapes keep their hubs and closing edges, and points between.

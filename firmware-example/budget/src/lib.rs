@@ -11,6 +11,7 @@ mod counter;
 pub mod hostile;
 mod macros;
 pub mod meter;
+pub mod near_budget;
 mod runtime;
 #[path = "../../../host-tests/src/workloads/shapes.rs"]
 pub mod shapes;

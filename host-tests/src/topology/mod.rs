@@ -32,7 +32,11 @@ pub fn fuzz(bytes: &[u8]) {
             bytes,
         ),
         _ => run_bytes(
-            || TopologyDriver::new(Topology::<Heap>::with_capacity(size % 20, size / 2).unwrap()),
+            || {
+                TopologyDriver::new(
+                    Topology::<Heap>::with_capacity(size % 40, size / 2 + size % 40).unwrap(),
+                )
+            },
             bytes,
         ),
     }

@@ -17,6 +17,9 @@ pub enum TopologyOp {
     RemoveVertex(usize),
     AddEdge(usize, usize),
     RemoveEdge(usize),
+    /// Joins two vertices through so many new ones, as far as there is room. Long detours, and the
+    /// budgets that they exhaust, would otherwise take a fuzzer hundreds of lucky choices.
+    AddEar(usize, usize, usize),
     /// Every query about a pair, the second being the gateway.
     Ask(usize, usize),
     /// Every query about an edge.
@@ -116,6 +119,23 @@ impl<S: Storage> TopologyDriver<S> {
                 removed
             }
             _ => unreachable!("not an update"),
+        }
+    }
+
+    fn note_peak(&mut self) {
+        self.peak = (
+            self.peak.0.max(self.vertices.len()),
+            self.peak.1.max(self.edges.len()),
+        );
+    }
+
+    fn check_update(&mut self, update: TopologyOp) {
+        if let Ok(change) = self.update(update) {
+            let now: Snapshot<_, _> = Snapshot::of(&self.vertices, &self.edges);
+            assert_eq!(change, now.change_since(&self.expected));
+            self.alerts = now.alerts_since(&self.expected);
+            self.expected = now;
+            self.note_peak();
         }
     }
 
@@ -280,6 +300,9 @@ impl<S: Storage> Driver for TopologyDriver<S> {
             0..=5 if vacancies > 0 => TopologyOp::AddVertex,
             // A hub makes the two searches of a repair uneven.
             9 | 10 => TopologyOp::AddEdge(0, dice.below(n)),
+            6 if vacancies > 1 => {
+                TopologyOp::AddEar(dice.below(n), dice.below(n), dice.below(vacancies))
+            }
             0..=8 => TopologyOp::AddEdge(dice.handle(n), dice.handle(n)),
             // Edges between near slots make the long thin blocks that split into chains.
             11..=17 => {
@@ -314,18 +337,23 @@ impl<S: Storage> Driver for TopologyDriver<S> {
                 self.alerts.clear();
                 (self.expected, self.peak) = (Snapshot::empty(), (0, 0));
             }
-            update => {
-                if let Ok(change) = self.update(update) {
-                    let now: Snapshot<_, _> = Snapshot::of(&self.vertices, &self.edges);
-                    assert_eq!(change, now.change_since(&self.expected));
-                    self.alerts = now.alerts_since(&self.expected);
-                    self.expected = now;
-                    self.peak = (
-                        self.peak.0.max(self.vertices.len()),
-                        self.peak.1.max(self.edges.len()),
-                    );
+            TopologyOp::AddEar(mut a, b, length) => {
+                for _ in 0..length {
+                    let Ok(new) = self.topology.add_vertex() else {
+                        break;
+                    };
+                    self.vertices.insert(new);
+                    self.note_peak();
+                    _ = self.add_edge(VertexId::new(a), new);
+                    self.note_peak();
+                    a = new.index();
                 }
+                self.expected = Snapshot::of(&self.vertices, &self.edges);
+                // The driver knows the alerts of a single update, so it ends on one that it checks.
+                self.alerts = sorted(self.topology.alerts().map(|it| map_alert(it, name)));
+                self.check_update(TopologyOp::AddEdge(a, b));
             }
+            update => self.check_update(update),
         }
         self.check_state();
     }

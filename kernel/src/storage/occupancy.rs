@@ -16,6 +16,12 @@ impl Occupancy {
         vacant: 0,
     };
 
+    /// Gives every slot back.
+    #[inline]
+    pub fn clear(&mut self) {
+        (self.live, self.issued) = (0, 0);
+    }
+
     /// Takes a slot; the caller has checked that there is one. `next` follows the vacant list.
     #[inline]
     pub fn take(&mut self, next: impl FnOnce(usize) -> usize) -> usize {

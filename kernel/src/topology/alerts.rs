@@ -50,7 +50,7 @@ impl<S: Storage> Topology<S> {
         let (element, critical): (Element, bool) =
             match position.checked_sub(self.flipped_vertex_count) {
                 None => {
-                    let vertex: VertexId = VertexId(self.flipped_vertices[position].get());
+                    let vertex: VertexId = VertexId(self.groups[position].flipped_vertex.get());
                     (Element::Vertex(vertex), self.is_cut_vertex(vertex).ok()?)
                 }
                 Some(position) => {
@@ -71,7 +71,7 @@ impl<S: Storage> Topology<S> {
     }
 
     pub(super) fn note_flipped_vertex(&mut self, vertex: usize) {
-        self.flipped_vertices[self.flipped_vertex_count] = Word::new(vertex);
+        self.groups[self.flipped_vertex_count].flipped_vertex = Word::new(vertex);
         self.flipped_vertex_count += 1;
     }
 

@@ -16,8 +16,8 @@
 //! 3. If the fronts meet or their reaches cross, what is left is one block. If a front runs dry,
 //!    its reach is a cut vertex and the front is the end block of the chain: peel it off and go on.
 //!
-//! Steps 1 and 2 can each walk the whole block. So they share a budget, past which one depth-first
-//! search finishes the job.
+//! The two searches can each walk the whole block. So step 1 has a budget, past which one
+//! depth-first search does the whole job instead.
 //!
 //! The search from u is side 0 and that from v side 1. On the path, `links[side]` leads away from
 //! the side's own end, until a front takes the vertex.
@@ -57,15 +57,15 @@ impl<S: Storage> Topology<S> {
     }
 
     /// Makes `block`, which holds `a` and `b` alone, a bridge if it has one edge.
-    #[inline(always)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn check_for_bridge(&mut self, block: usize, a: usize, b: usize) {
         if let (edge, 1) = self.count_edges_between(a, b) {
-            self.make_bridge(block, edge);
+            self.flip_bridge(block, edge);
         }
     }
 
     /// The three steps, for ends that no edge joins. They move in as blocks are peeled off.
-    #[inline(never)]
+    #[inline(always)]
     fn split_chain(&mut self) -> bool {
         let stamps: usize = self.fresh_stamps(STAMPS);
         self.open_fronts(stamps + PATH_SEARCH);
@@ -73,16 +73,14 @@ impl<S: Storage> Topology<S> {
         let Stop::Met(far) = self.grow() else {
             return false;
         };
-        self.pay_for_fronts();
         self.link_path(far, stamps + ON_PATH);
 
-        self.open_fronts(stamps + FRONT);
+        self.open_last_fronts(stamps + FRONT);
         while match self.grow() {
             Stop::Met(far) => self.place(far).stamp.get() == stamps + ON_PATH && self.bypass(far),
             Stop::Dry => self.peel_front(),
             Stop::OverBudget => return false,
         } {}
-        self.pay_for_fronts();
         true
     }
 
@@ -91,7 +89,7 @@ impl<S: Storage> Topology<S> {
     #[inline(always)]
     fn link_path(&mut self, far: usize, stamp: usize) {
         let mut meeting: [usize; 2] = [far; 2];
-        meeting[self.race.side & 1] = self.front(self.race.side).vertex;
+        meeting[self.race.side()] = self.front(self.race.side()).vertex;
         for side in 0..2 {
             let (mut vertex, mut ahead): (usize, usize) =
                 (meeting[side & 1], meeting[(side ^ 1) & 1]);
@@ -110,7 +108,7 @@ impl<S: Storage> Topology<S> {
     /// Moves the front's reach up to the path vertex `far`. False if it crosses the other reach.
     #[inline(always)]
     fn bypass(&mut self, far: usize) -> bool {
-        let side: usize = self.race.side;
+        let side: usize = self.race.side();
         while self.front(side).reach != far {
             step();
             let Front {
@@ -132,7 +130,7 @@ impl<S: Storage> Topology<S> {
     /// the other's reach too, which leaves one block.
     #[inline(always)]
     fn peel_front(&mut self) -> bool {
-        let side: usize = self.race.side;
+        let side: usize = self.race.side();
         let Front {
             first, last, reach, ..
         }: Front = *self.front(side);

@@ -42,7 +42,7 @@ impl<I: Index> Place<I> {
 impl<I: Index> VertexData for Place<I> {
     #[inline(always)]
     fn vacate(&mut self) {
-        (self.component, self.blocks) = (I::NONE, I::ZERO);
+        self.component = I::NONE;
     }
 
     #[inline(always)]
@@ -60,6 +60,9 @@ pub(super) struct Group<I> {
     pub size: I,
     /// The block's only edge, or null if it has more.
     pub bridge: I,
+    /// No part of the group: an entry in the log of vertices for [`Topology::alerts`]. Kept here,
+    /// it makes the record's size a power of two, which saves an instruction at every look-up.
+    pub flipped_vertex: I,
 }
 
 impl<I: Index> Zeroed for Group<I> {
@@ -67,6 +70,7 @@ impl<I: Index> Zeroed for Group<I> {
         parent: I::ZERO,
         size: I::ZERO,
         bridge: I::ZERO,
+        flipped_vertex: I::ZERO,
     };
 }
 
@@ -95,6 +99,7 @@ impl<S: Storage> Topology<S> {
 
     /// The block that holds both vertices, or null. Two blocks share at most one vertex, so one of
     /// the two is a child of it, and the other is a child too or its parent.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn common_block(&self, a: usize, b: usize) -> usize {
         let (above_a, above_b): (usize, usize) = (
             self.place(a).parent_block.get(),
@@ -111,13 +116,12 @@ impl<S: Storage> Topology<S> {
 
     /// Returns the first of `count` consecutive stamps, all above any that a vertex carries. So no
     /// search clears its marks, except here once in as many stamps as the index type has values.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn fresh_stamps(&mut self, count: usize) -> usize {
         if self.stamp > S::Index::LIMIT - count {
             self.stamp = 0;
-            for vertex in 0..self.graph.vertex_slots.issued {
-                step();
-                self.place_mut(vertex).stamp = Zeroed::ZERO;
+            for place in self.graph.issued_mut() {
+                place.stamp = Zeroed::ZERO;
             }
         }
         self.stamp += count;
@@ -134,7 +138,7 @@ impl<S: Storage> Topology<S> {
     }
 
     /// Makes a component of `size` vertices, which the caller labels.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn new_component(&mut self, size: usize) -> usize {
         let component: usize = self.take_group();
         self.groups[component].size = Word::new(size);
@@ -142,12 +146,12 @@ impl<S: Storage> Topology<S> {
         component
     }
 
-    /// Takes `count` vertices from the component that `vertex` names, and frees it if none is left.
-    #[inline(never)]
-    pub(super) fn shrink_component(&mut self, vertex: usize, count: usize) {
+    /// Changes the size of the component that `vertex` names, and frees it if nothing is left.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(super) fn resize_component(&mut self, vertex: usize, change: isize) {
         let component: usize = self.place(vertex).component.get();
         let size: &mut S::Index = &mut self.groups[component].size;
-        size.decrease(count);
+        *size = Word::new(size.get().wrapping_add_signed(change));
         if size.get() == 0 {
             self.components -= 1;
             self.free_group(component);
@@ -155,8 +159,8 @@ impl<S: Storage> Topology<S> {
     }
 
     /// Counts one block more or fewer at `vertex`.
-    #[inline(always)]
-    fn count_block_inline(&mut self, vertex: usize, change: isize) {
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(super) fn count_block(&mut self, vertex: usize, change: isize) {
         let blocks: &mut S::Index = &mut self.place_mut(vertex).blocks;
         let (before, after): (usize, usize) =
             (blocks.get(), blocks.get().wrapping_add_signed(change));
@@ -168,47 +172,36 @@ impl<S: Storage> Topology<S> {
         }
     }
 
-    #[inline(never)]
-    pub(super) fn count_block(&mut self, vertex: usize, change: isize) {
-        self.count_block_inline(vertex, change);
-    }
-
-    #[inline(never)]
-    pub(super) fn make_bridge(&mut self, block: usize, edge: usize) {
-        self.groups[block].bridge = Word::new(edge);
-        self.bridges += 1;
+    /// Makes `edge` the bridge of `block`, or if it is that already, stops it being so.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(super) fn flip_bridge(&mut self, block: usize, edge: usize) {
+        let bridge: &mut S::Index = &mut self.groups[block].bridge;
+        (*bridge, self.bridges) = match bridge.link() {
+            None => (Word::new(edge), self.bridges + 1),
+            Some(_) => (Word::NONE, self.bridges - 1),
+        };
         self.note_flipped_edge(edge);
     }
 
-    /// Records that `block` is no bridge, if it was one.
-    #[inline(never)]
-    pub(super) fn unmake_bridge(&mut self, block: usize) {
-        if let Some(edge) = self.groups[block].bridge.link() {
-            self.groups[block].bridge = Word::NONE;
-            self.bridges -= 1;
-            self.note_flipped_edge(edge);
-        }
-    }
-
-    /// Frees the block of the two vertices `a` and `b`, which makes its child a root. It counts
-    /// as lost to `b` alone.
-    #[inline(never)]
+    /// Frees the block of the two vertices `a` and `b`, which makes its child a root.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn drop_pair_block(&mut self, block: usize, a: usize, b: usize) {
         let Group { parent, bridge, .. }: Group<S::Index> = self.groups[block];
         self.bridges -= usize::from(bridge != Word::NONE);
         self.place_mut(if parent.get() == a { b } else { a })
             .parent_block = Word::NONE;
         self.free_group(block);
+        self.count_block(a, -1);
         self.count_block(b, -1);
     }
 
     /// Makes `vertex` the root of its tree by reversing the path above it.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn evert(&mut self, mut vertex: usize) {
         let mut below: S::Index = Word::NONE;
-        loop {
+        while let Some(record) = self.graph.vertices.get_mut(vertex) {
             step();
-            below = core::mem::replace(&mut self.place_mut(vertex).parent_block, below);
+            below = core::mem::replace(&mut record.data.parent_block, below);
             let Some(block) = self.groups.get_mut(below.get()) else {
                 return;
             };
@@ -217,7 +210,7 @@ impl<S: Storage> Topology<S> {
     }
 
     /// Makes the run of vertices from `first` to `last` the children of a new block under `parent`.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn new_block(&mut self, first: usize, last: usize, parent: usize) -> usize {
         let block: usize = self.take_group();
         let (mut vertex, mut size): (usize, usize) = (first, 2);
@@ -229,18 +222,16 @@ impl<S: Storage> Topology<S> {
             }
             (vertex, size) = (record.data.links[NEXT].get(), size + 1);
         }
-        self.groups[block] = Group {
-            parent: Word::new(parent),
-            size: Word::new(size),
-            bridge: Word::NONE,
-        };
-        self.count_block_inline(parent, 1);
+        let record: &mut Group<S::Index> = &mut self.groups[block];
+        (record.parent, record.size) = (Word::new(parent), Word::new(size));
+        record.bridge = Word::NONE;
+        self.count_block(parent, 1);
         block
     }
 
     /// Moves the run of vertices from `first` to `last` out of the race's block into a new one,
     /// which meets the rest at `cut` alone.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn peel(&mut self, first: usize, last: usize, cut: usize) -> usize {
         let block: usize = self.race.block;
         let top: S::Index = self.groups[block].parent;

@@ -42,24 +42,39 @@ impl Zeroed for Front {
     };
 }
 
-/// The state of the searches that follow the loss of an edge. They start from its two ends.
+/// The state of a removal, whose searches start from the two ends of a lost edge.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(super) struct Race {
     /// The block that the fronts keep to, or null.
     pub block: usize,
-    /// The side whose turn it last was.
-    pub side: usize,
+    /// Whether the last turn was that of side 1.
+    pub turn: bool,
     /// What each front may still cost.
     pub budget: usize,
+    /// All ones if one edge is being removed, and zero if more may follow; see
+    /// [`Topology::budget_to_finish`].
+    pub no_limit: usize,
+    /// The components, and the groups in all, before the removal.
+    pub before: [usize; 2],
     pub fronts: [Front; 2],
+}
+
+impl Race {
+    /// The side whose turn it last was.
+    #[inline(always)]
+    pub fn side(&self) -> usize {
+        usize::from(self.turn)
+    }
 }
 
 impl Zeroed for Race {
     const ZERO: Self = Self {
         block: 0,
-        side: 0,
+        turn: false,
         budget: 0,
+        no_limit: 0,
+        before: [0; 2],
         fronts: Zeroed::ZERO,
     };
 }
@@ -67,8 +82,8 @@ impl Zeroed for Race {
 /// Why the fronts stopped growing. The one that stopped them is on [`Race::side`].
 #[derive(Clone, Copy)]
 pub(super) enum Stop {
-    /// An edge from the front's `vertex` leads to this one, whose stamp is newer than the front's
-    /// or is the other front's. They can go on.
+    /// An edge from the front's `vertex` leads to this one, which is the other front's or lies on
+    /// the path beyond the reach. They can go on.
     Met(usize),
     Dry,
     OverBudget,
@@ -80,9 +95,13 @@ impl<S: Storage> Topology<S> {
         &mut self.race.fronts[side & 1]
     }
 
-    /// Starts both fronts anew from their first vertices, with the stamps `stamp` and the next.
-    #[inline(never)]
+    /// Starts both fronts anew from their first vertices, with the stamps `stamp` and the next,
+    /// and takes the cost of the search before from the budget.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn open_fronts(&mut self, stamp: usize) {
+        // The other front has walked little more, though it may have paid for a hub.
+        let spent: usize = self.front(self.race.side()).cost;
+        self.spend(spent);
         for side in 0..2 {
             let front: &mut Front = self.front(side);
             (front.stamp, front.count, front.cost) = (stamp + side, 1, 0);
@@ -93,6 +112,7 @@ impl<S: Storage> Topology<S> {
 
     /// Makes the front on `side` one of `start` alone; its cost runs on. If `start` is on a
     /// repair's path, its reach is the next vertex there.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn reopen_front(&mut self, side: usize, start: usize) {
         let front: &mut Front = &mut self.race.fronts[side & 1];
         let record: &mut Vertex<S::Index, Place<S::Index>> = &mut self.graph.vertices[start];
@@ -109,15 +129,21 @@ impl<S: Storage> Topology<S> {
         self.race.budget = self.race.budget.saturating_sub(cost);
     }
 
-    /// Takes from the budget what the front that stopped last has cost. The other has walked
-    /// little more, though it may have paid for a hub.
+    /// The budget for work that completes a repair. For a single edge there is no limit: giving up
+    /// could only cost more than going on.
     #[inline(always)]
-    pub(super) fn pay_for_fronts(&mut self) {
-        let cost: usize = self.front(self.race.side).cost;
-        self.spend(cost);
+    pub(super) fn budget_to_finish(&self) -> usize {
+        self.race.budget | self.race.no_limit
     }
 
-    /// Grows the fronts in turns until one of them stops.
+    /// Opens the fronts for the last search of a repair.
+    #[inline(always)]
+    pub(super) fn open_last_fronts(&mut self, stamp: usize) {
+        self.race.budget = self.budget_to_finish();
+        self.open_fronts(stamp);
+    }
+
+    /// Grows the fronts in turns until one of them stops. A stamp above both of theirs marks a path.
     #[inline(never)]
     pub(super) fn grow(&mut self) -> Stop {
         let Self {
@@ -129,49 +155,49 @@ impl<S: Storage> Topology<S> {
         let block: usize = race.block;
         let top: Option<usize> = groups.get(block).map(|block| block.parent.get());
         let taken: usize = race.fronts[0].stamp;
+        let mut allowance: usize = 0;
         loop {
-            race.side = usize::from(race.fronts[1].cost < race.fronts[0].cost);
-            // The margin makes turns longer as the searches grow, so that changing sides is rare.
-            let other: usize = race.fronts[(race.side ^ 1) & 1].cost;
-            let allowance: usize = race.budget.min(other + other / 4);
-            let front: &mut Front = &mut race.fronts[race.side & 1];
-            if front.cost > allowance {
-                return Stop::OverBudget;
+            if race.fronts[race.side()].cost > allowance {
+                let [zero, one]: [usize; 2] = [race.fronts[0].cost, race.fronts[1].cost];
+                race.turn = one < zero;
+                // The margin makes turns longer as the searches grow, so that changing sides is rare.
+                allowance = race.budget.min(zero.max(one) + zero.max(one) / 4);
+                if zero.min(one) > allowance {
+                    return Stop::OverBudget;
+                }
             }
-            let (mut half, mut last, stamp): (usize, usize, usize) =
-                (front.half, front.last, front.stamp);
-            while front.cost <= allowance {
-                let vertex: usize = front.vertex;
-                while let Some(&Half { to, next }) = graph.halves.get(half) {
-                    step();
-                    let far: usize = to.get();
-                    half = next.get();
-                    // Leaving on an index that cannot occur is cheaper than clamping it.
-                    let Some(Vertex { data: reached, .. }) = graph.vertices.get_mut(far) else {
-                        break;
-                    };
-                    if reached.stamp.get() >= taken {
-                        if reached.stamp.get() != stamp {
-                            (front.half, front.last) = (half, last);
-                            return Stop::Met(far);
-                        }
-                    } else if reached.parent_block.get() == block || top.is_none_or(|v| v == far) {
-                        reached.stamp = Word::new(stamp);
-                        reached.links[BACK] = Word::new(vertex);
-                        graph.vertices[last].data.links[NEXT] = to;
-                        last = far;
+            let front: &mut Front = &mut race.fronts[race.side()];
+            let (vertex, stamp): (usize, usize) = (front.vertex, front.stamp);
+            let (mut half, mut last): (usize, usize) = (front.half, front.last);
+            while let Some(&Half { to, next }) = graph.halves.get(half) {
+                step();
+                let far: usize = to.get();
+                half = next.get();
+                // Leaving on an index that cannot occur is cheaper than clamping it.
+                let Some(Vertex { data: reached, .. }) = graph.vertices.get_mut(far) else {
+                    break;
+                };
+                let found: usize = reached.stamp.get();
+                if found >= taken {
+                    if found != stamp && (far != front.reach || found - taken < 2) {
+                        (front.half, front.last) = (half, last);
+                        return Stop::Met(far);
                     }
+                } else if reached.parent_block.get() == block || top.is_none_or(|top| top == far) {
+                    reached.stamp = Word::new(stamp);
+                    reached.links[BACK] = Word::new(vertex);
+                    graph.vertices[last].data.links[NEXT] = to;
+                    last = far;
                 }
-                front.last = last;
-                if vertex == last {
-                    return Stop::Dry;
-                }
-                front.vertex = graph.vertices[vertex].data.links[NEXT].get();
-                let record: &Vertex<S::Index, Place<S::Index>> = &graph.vertices[front.vertex];
-                half = record.first.get();
-                (front.half, front.count) = (half, front.count + 1);
-                front.cost += VERTEX_COST + record.data.degree.get();
             }
+            front.last = last;
+            if vertex == last {
+                return Stop::Dry;
+            }
+            front.vertex = graph.vertices[vertex].data.links[NEXT].get();
+            let record: &Vertex<S::Index, Place<S::Index>> = &graph.vertices[front.vertex];
+            (front.half, front.count) = (record.first.get(), front.count + 1);
+            front.cost += VERTEX_COST + record.data.degree.get();
         }
     }
 }

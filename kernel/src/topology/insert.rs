@@ -31,9 +31,8 @@ impl<S: Storage> Topology<S> {
     /// [`Error::VerticesFull`].
     pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
         let vertex: usize = self.graph.add_vertex(Zeroed::ZERO)?;
-        let component: usize = self.new_component(1);
-        let place: &mut Place<S::Index> = self.place_mut(vertex);
-        (place.parent_block, place.component) = (Word::NONE, Word::new(component));
+        self.place_mut(vertex).parent_block = Word::NONE;
+        self.place_mut(vertex).component = Word::new(self.new_component(1));
         self.forget_alerts();
         Ok(VertexId(vertex))
     }
@@ -59,38 +58,52 @@ impl<S: Storage> Topology<S> {
             .add_edge_with(a, b, |end| end.degree.increase(1))?;
         self.forget_alerts();
         let block: usize = self.common_block(a, b);
-        let change: Change = if block != S::Index::LIMIT {
-            self.unmake_bridge(block);
+        let change: Change = if let Some(&Group { bridge, .. }) = self.groups.get(block) {
+            if let Some(bridge) = bridge.link() {
+                self.flip_bridge(block, bridge);
+            }
             Change::Nothing
-        } else if self.place(a).component == self.place(b).component {
+        } else {
+            self.link_blocks(a, b, edge)
+        };
+        Ok((EdgeId(edge), change))
+    }
+
+    /// Takes in an edge between two vertices that share no block.
+    #[inline(never)]
+    fn link_blocks(&mut self, a: usize, b: usize, edge: usize) -> Change {
+        if self.place(a).component == self.place(b).component {
             self.merge_blocks(a, b);
             Change::MergedBlocks
         } else {
             self.join_components(a, b, edge);
             Change::Joined
-        };
-        Ok((EdgeId(edge), change))
+        }
     }
 
     /// Hangs the smaller component from the larger by the new bridge.
-    #[inline(never)]
+    #[inline(always)]
     fn join_components(&mut self, a: usize, b: usize, edge: usize) {
-        let size = |v: usize| -> S::Index { self.groups[self.place(v).component.get()].size };
-        let (child, parent): (usize, usize) = if size(a) <= size(b) { (a, b) } else { (b, a) };
-        let count: usize = size(child).get();
+        let [size_a, size_b]: [usize; 2] =
+            [a, b].map(|end| self.groups[self.place(end).component.get()].size.get());
+        let (child, parent, count): (usize, usize, usize) = if size_a <= size_b {
+            (a, b, size_a)
+        } else {
+            (b, a, size_b)
+        };
+        self.resize_component(parent, count.cast_signed());
+        self.resize_component(child, -count.cast_signed());
         let kept: S::Index = self.place(parent).component;
-        self.groups[kept.get()].size.increase(count);
-        self.shrink_component(child, count);
         self.relabel(Label::Component, child, count, kept);
 
         self.evert(child);
         let block: usize = self.new_block(child, child, parent);
-        self.make_bridge(block, edge);
+        self.flip_bridge(block, edge);
         self.count_block(child, 1);
     }
 
     /// Condenses the blocks on the forest path from `a` to `b` into the largest of them.
-    #[inline(never)]
+    #[inline(always)]
     fn merge_blocks(&mut self, a: usize, b: usize) {
         let top: usize = self.common_ancestor(a, b);
         let (joint, kept): (usize, usize) = self.survey_path(a, b, top);
@@ -103,14 +116,21 @@ impl<S: Storage> Topology<S> {
     }
 
     /// Moves the blocks on the climb from `start` to `end` into the block `kept`.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn condense(&mut self, start: usize, end: usize, kept: usize) {
         let mut vertex: usize = start;
         while vertex != end {
             step();
             let block: usize = self.place(vertex).parent_block.get();
-            let Group { parent, size, .. }: Group<S::Index> = self.groups[block];
-            self.unmake_bridge(block);
+            let Group {
+                parent,
+                size,
+                bridge,
+                ..
+            }: Group<S::Index> = self.groups[block];
+            if let Some(bridge) = bridge.link() {
+                self.flip_bridge(block, bridge);
+            }
             if block != kept {
                 let children: usize = size.get() - 1;
                 self.relabel(Label::ParentBlock, vertex, children, Word::new(kept));
@@ -128,17 +148,16 @@ impl<S: Storage> Topology<S> {
     /// length of the path, however deep the tree is.
     fn common_ancestor(&mut self, mut climber: usize, mut other: usize) -> usize {
         let stamp: S::Index = Word::new(self.fresh_stamps(1));
-        self.place_mut(climber).stamp = stamp;
-        self.place_mut(other).stamp = stamp;
         loop {
-            if let Some(parent) = self.parent_vertex(climber) {
-                step();
-                if core::mem::replace(&mut self.place_mut(parent).stamp, stamp) == stamp {
-                    return parent;
-                }
-                climber = parent;
-            }
             core::mem::swap(&mut climber, &mut other);
+            // A climber that has passed the root waits there for the other.
+            if let Some(Vertex { data: place, .. }) = self.graph.vertices.get_mut(climber) {
+                step();
+                if core::mem::replace(&mut place.stamp, stamp) == stamp {
+                    return climber;
+                }
+                climber = self.parent_vertex(climber).unwrap_or(S::Index::LIMIT);
+            }
         }
     }
 
@@ -149,23 +168,23 @@ impl<S: Storage> Topology<S> {
     /// block, misses `top`, and the joint is where the climb from `b` enters it.
     pub(super) fn survey_path(&self, a: usize, b: usize, top: usize) -> (usize, usize) {
         let (mut largest, mut largest_size): (usize, usize) = (0, 0);
-        let (mut last_block, mut last_block_of_a): (usize, Option<usize>) = (S::Index::LIMIT, None);
-        let mut vertex: usize = a;
-        loop {
+        let (mut vertex, mut last_block): (usize, usize) = (a, S::Index::LIMIT);
+        for _ in 0..2 {
+            let last_block_of_a: usize = last_block;
             while vertex != top {
                 step();
                 last_block = self.place(vertex).parent_block.get();
-                if Some(last_block) == last_block_of_a {
+                let Some(block) = self
+                    .groups
+                    .get(last_block)
+                    .filter(|_| last_block != last_block_of_a)
+                else {
                     return (vertex, largest);
-                }
-                let block: &Group<S::Index> = &self.groups[last_block];
+                };
                 if block.size.get() > largest_size {
                     (largest, largest_size) = (last_block, block.size.get());
                 }
                 vertex = block.parent.get();
-            }
-            if last_block_of_a.replace(last_block).is_some() {
-                break;
             }
             vertex = b;
         }
@@ -185,7 +204,9 @@ impl<S: Storage> Topology<S> {
                 step();
                 let far: usize = to.get();
                 half = next.get();
-                let reached: &mut Vertex<S::Index, _> = &mut self.graph.vertices[far];
+                let Some(reached) = self.graph.vertices.get_mut(far) else {
+                    break;
+                };
                 if *label.of(&mut reached.data) == old {
                     *label.of(&mut reached.data) = new;
                     reached.data.links[NEXT] = Word::new(pending);

@@ -14,6 +14,9 @@
 //! Queries read that forest. Updates repair it where the change happened, searching from both
 //! sides at once so that the cost follows the smaller side.
 
+// Helpers with several callers stay out of line on bare metal, where flash is scarce and calls are
+// cheap, and not on a host. That is what each `cfg_attr(.., inline(..))` in this module is for.
+
 mod alerts;
 mod chain;
 mod forest;
@@ -78,11 +81,11 @@ use front::Race;
 // In this order, so that all but the edges lie within a short offset of the base on Thumb.
 #[repr(C)]
 pub struct Topology<S: Storage> {
-    /// The newest stamp issued; see [`Self::fresh_stamps`].
-    stamp: usize,
     components: usize,
     cut_vertices: usize,
     bridges: usize,
+    /// The newest stamp issued; see [`Self::fresh_stamps`].
+    stamp: usize,
     flipped_vertex_count: usize,
     flipped_edge_count: usize,
     /// Scratch, here rather than on the stack.
@@ -90,9 +93,8 @@ pub struct Topology<S: Storage> {
     group_slots: Occupancy,
     /// Blocks and components. A component of k vertices has under k blocks, so they all fit.
     groups: PerVertex<S, Group<S::Index>>,
-    /// What the last update made or stopped being critical; see [`Self::alerts`].
-    flipped_vertices: PerVertex<S, S::Index>,
-    /// Edges that are bridges at some time during one update form a forest, so they fit too.
+    /// The log of edges for [`Self::alerts`]. Edges that are bridges at some time during one update
+    /// form a forest, so they fit too.
     flipped_edges: PerVertex<S, S::Index>,
     pub(crate) graph: Adjacency<S, Place<S::Index>>,
 }
@@ -122,7 +124,6 @@ impl<const V: usize, const E: usize, I: Index> Topology<Fixed<V, E, I>> {
             race: Zeroed::ZERO,
             graph: Adjacency::<Fixed<V, E, I>, _>::new(),
             groups: Fixed::<V, E, I>::per_vertex(),
-            flipped_vertices: Fixed::<V, E, I>::per_vertex(),
             flipped_edges: Fixed::<V, E, I>::per_vertex(),
         }
     }
@@ -152,7 +153,6 @@ impl<I: Index> Topology<Heap<I>> {
             race: Zeroed::ZERO,
             graph: Adjacency::<Heap<I>, _>::with_capacity(vertices, edges)?,
             groups: Heap::<I>::slab(vertices)?,
-            flipped_vertices: Heap::<I>::slab(vertices)?,
             flipped_edges: Heap::<I>::slab(vertices)?,
         })
     }
@@ -162,7 +162,7 @@ impl<S: Storage> Topology<S> {
     /// Removes everything, in O(1).
     pub fn clear(&mut self) {
         self.graph.clear();
-        self.group_slots = Occupancy::EMPTY;
+        self.group_slots.clear();
         self.components = 0;
         self.cut_vertices = 0;
         self.bridges = 0;

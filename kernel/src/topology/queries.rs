@@ -64,12 +64,12 @@ impl<S: Storage> Topology<S> {
 
     /// Whether one block holds both `a` and `b`, so that no third vertex separates them. O(1).
     pub fn same_block(&self, a: VertexId, b: VertexId) -> Result<bool, Error> {
-        let size: usize = if a == b {
-            self.degree(a)?
+        self.check_pair(a, b)?;
+        Ok(if a == b {
+            self.degree(a)? > 0
         } else {
-            self.block_size(a, b)?
-        };
-        Ok(size > 0)
+            self.groups.get(self.common_block(a.0, b.0)).is_some()
+        })
     }
 
     /// The number of vertices in the block of the distinct `a` and `b`; 0 if there is none. O(1).
@@ -99,7 +99,7 @@ impl<S: Storage> Topology<S> {
 
     /// Whether losing `edge` would split its component. O(1).
     pub fn is_bridge(&self, edge: EdgeId) -> Result<bool, Error> {
-        Ok(self.below_bridge(self.check_edge(edge)?) != S::Index::LIMIT)
+        Ok(self.below_bridge(self.check_edge(edge)?).is_some())
     }
 
     /// The ends of `edge`, in the order that [`add_edge`](Self::add_edge) was given them. O(1).
@@ -149,13 +149,13 @@ impl<S: Storage> Topology<S> {
     pub fn bridges(&self) -> impl Iterator<Item = EdgeId> {
         let slots = (0..self.graph.edge_slots.issued).inspect(|_| step());
         slots
-            .filter(|&edge| self.below_bridge(edge) != S::Index::LIMIT)
+            .filter(|&edge| self.below_bridge(edge).is_some())
             .map(EdgeId)
     }
 
     /// The place of `vertex`, if there is such a vertex.
-    #[inline(never)]
-    fn find_place(&self, vertex: VertexId) -> Option<&Place<S::Index>> {
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(super) fn find_place(&self, vertex: VertexId) -> Option<&Place<S::Index>> {
         Some(self.place(self.graph.check_vertex(vertex).ok()?))
     }
 
@@ -164,7 +164,7 @@ impl<S: Storage> Topology<S> {
         self.find_place(vertex).ok_or(Error::UnknownVertex)
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn has_edge(&self, edge: EdgeId) -> bool {
         self.graph.check_edge(edge).is_ok()
     }
@@ -181,10 +181,6 @@ impl<S: Storage> Topology<S> {
         self.connected(a, b).map(|_| (a.0, b.0))
     }
 
-    pub(super) fn is_cut(&self, vertex: usize) -> bool {
-        self.place(vertex).is_cut()
-    }
-
     /// The block of the distinct `a` and `b`, or null.
     fn block_of(&self, a: VertexId, b: VertexId) -> Result<usize, Error> {
         let (a, b): (usize, usize) = self.check_pair(a, b)?;
@@ -195,15 +191,19 @@ impl<S: Storage> Topology<S> {
         })
     }
 
-    /// The end of `edge` further from the root if it is a bridge, and otherwise null.
+    /// If `edge` is a bridge, the place of its end further from the root.
     #[inline(never)]
-    pub(super) fn below_bridge(&self, edge: usize) -> usize {
-        let if_below = |side: usize| -> Option<usize> {
-            let end: usize = self.graph.halves.get(2 * edge + side)?.to.get();
-            let block: usize = self.graph.vertices.get(end)?.data.parent_block.get();
-            (self.groups.get(block)?.bridge.get() == edge).then_some(end)
-        };
-        (0..2).find_map(if_below).unwrap_or(S::Index::LIMIT)
+    pub(super) fn below_bridge(&self, edge: usize) -> Option<&Place<S::Index>> {
+        for side in 0..2 {
+            if let Some(half) = self.graph.halves.get(2 * edge + side)
+                && let Some(end) = self.graph.vertices.get(half.to.get())
+                && let Some(block) = self.groups.get(end.data.parent_block.get())
+                && block.bridge.get() == edge
+            {
+                return Some(&end.data);
+            }
+        }
+        None
     }
 
     /// The vertices whose place passes `test`, which no vacant slot does.
@@ -219,7 +219,7 @@ impl<S: Storage> Topology<S> {
     }
 
     /// The one with fewer edges, then the other.
-    #[inline(always)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn by_degree(&self, a: usize, b: usize) -> (usize, usize) {
         if self.place(a).degree <= self.place(b).degree {
             (a, b)

@@ -24,35 +24,44 @@ impl<S: Storage> Topology<S> {
     /// [`Self::remove_edge`] for an edge known to exist.
     #[inline(always)]
     pub(crate) fn delete(&mut self, edge: usize) -> Change {
-        self.begin_removal();
-        let (components, groups): (usize, usize) = (self.components, self.group_slots.live);
-        if !self.delete_locally(edge, usize::MAX) {
-            let block: usize = self.race.block;
-            let base: usize = self.fresh_stamps(self.vertex_count());
-            self.search(self.groups[block].parent.get(), base, block);
+        self.begin_removal(true);
+        if !self.delete_locally(edge) {
+            let root: usize = self.front(0).first;
+            let base: usize = self.prepare_search(root);
+            self.search(root, base);
         }
-        if self.components != components {
+        self.end_removal()
+    }
+
+    /// Sets what local repair may cost before one plain search takes over: about a fifth of a
+    /// search of the whole graph. Local repair can cost several, so this caps the worst case.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(super) fn begin_removal(&mut self, single_edge: bool) {
+        self.forget_alerts();
+        self.race.budget = (self.vertex_count() + self.edge_count()) / 3 + 64;
+        self.race.no_limit = if single_edge { usize::MAX } else { 0 };
+        self.race.before = [self.components, self.group_slots.live];
+        // No search has cost anything yet.
+        (self.race.turn, self.race.fronts[0].cost) = (false, 0);
+    }
+
+    /// What the removal has changed.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(super) fn end_removal(&self) -> Change {
+        let [components, groups]: [usize; 2] = self.race.before;
+        if self.components > components {
             Change::Split
-        } else if self.group_slots.live != groups {
+        } else if self.group_slots.live > groups {
             Change::SplitBlock
         } else {
             Change::Nothing
         }
     }
 
-    /// Sets what local repair may cost before one plain search takes over: about a quarter of a
-    /// search of the whole graph. Local repair can cost several, so this caps the worst case.
-    #[inline(always)]
-    pub(super) fn begin_removal(&mut self) {
-        self.forget_alerts();
-        self.race.budget = (self.vertex_count() + self.edge_count()) / 2 + 32;
-    }
-
-    /// Removes `edge` and repairs the forest around it. A bridge's budget is at least
-    /// `bridge_budget`. False if the budget ran out, which leaves a component or a block that may
-    /// really be several.
-    #[inline(never)]
-    pub(super) fn delete_locally(&mut self, edge: usize, bridge_budget: usize) -> bool {
+    /// Removes `edge` and repairs the forest around it. False if the budget ran out, which leaves a
+    /// component or a block that may really be several.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(super) fn delete_locally(&mut self, edge: usize) -> bool {
         for side in 0..2 {
             let end: usize = self.graph.unlist(2 * edge + side);
             self.place_mut(end).degree.decrease(1);
@@ -66,8 +75,6 @@ impl<S: Storage> Topology<S> {
             return self.repair_block();
         }
         self.drop_pair_block(block, a, b);
-        self.count_block(a, -1);
-        self.race.budget = self.race.budget.max(bridge_budget);
         self.split_component()
     }
 
@@ -76,13 +83,12 @@ impl<S: Storage> Topology<S> {
     fn split_component(&mut self) -> bool {
         self.race.block = S::Index::LIMIT;
         let stamp: usize = self.fresh_stamps(2);
-        self.open_fronts(stamp);
+        self.open_last_fronts(stamp);
         let Stop::Dry = self.grow() else {
             return false;
         };
-        self.pay_for_fronts();
-        let Front { first, count, .. }: Front = *self.front(self.race.side);
-        self.shrink_component(first, count);
+        let Front { first, count, .. }: Front = *self.front(self.race.side());
+        self.resize_component(first, -count.cast_signed());
         let new: usize = self.new_component(count);
         self.relabel(Label::Component, first, count, Word::new(new));
         true

@@ -12,7 +12,7 @@ use crate::storage::{Slab, Storage, Word};
 use crate::{Change, Error, VertexId};
 
 /// What removing an edge costs apart from its searches, where walking past an edge costs 1.
-const EDGE_COST: usize = 8;
+const EDGE_COST: usize = 12;
 
 impl<S: Storage> Topology<S> {
     /// Removes a vertex and its edges. The change is [`Change::Split`] for a cut vertex, and
@@ -23,27 +23,20 @@ impl<S: Storage> Topology<S> {
     /// # Errors
     /// [`Error::UnknownVertex`].
     pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<Change, Error> {
-        let was_cut: bool = self.is_cut_vertex(vertex)?;
+        self.checked_place(vertex)?;
         let VertexId(vertex): VertexId = vertex;
-        self.begin_removal();
-        let blocks: usize = self.block_count();
+        self.begin_removal(false);
         if self.delete_edges_locally(vertex).is_none() {
             self.detach(vertex);
         }
         self.remove_isolated(vertex);
         self.cancel_passing_alerts();
-        Ok(if was_cut {
-            Change::Split
-        } else if self.block_count() > blocks {
-            Change::SplitBlock
-        } else {
-            Change::Nothing
-        })
+        Ok(self.end_removal())
     }
 
     /// Frees a vertex that has no edges and is in no block, though its component still counts it.
     pub(crate) fn remove_isolated(&mut self, vertex: usize) {
-        self.shrink_component(vertex, 1);
+        self.resize_component(vertex, -1);
         self.graph.remove_vertex(vertex);
     }
 
@@ -58,9 +51,9 @@ impl<S: Storage> Topology<S> {
             .checked_sub(degree.checked_mul(EDGE_COST)?)?;
         while let Some((edge, far)) = self.graph.incident(vertex).next() {
             // The edge may be the last in its far end's list.
-            let walk: usize = self.place(far).degree.get() / 4;
+            let walk: usize = self.place(far).degree.get() / 2;
             self.race.budget = self.race.budget.checked_sub(walk)?;
-            self.delete_locally(edge, 0).then_some(())?;
+            self.delete_locally(edge).then_some(())?;
         }
         Some(())
     }
@@ -68,11 +61,9 @@ impl<S: Storage> Topology<S> {
     /// Frees the edges of `vertex`, and searches what each of its blocks leaves behind.
     #[inline(never)]
     fn detach(&mut self, vertex: usize) {
-        self.evert(vertex);
-        let base: usize = self.fresh_stamps(self.vertex_count());
+        let base: usize = self.prepare_search(vertex);
         // With the last stamp, the vertex is no way back for a search.
         self.place_mut(vertex).stamp = Word::new(self.stamp);
-        self.cut_vertices -= usize::from(self.is_cut(vertex));
         let mut half: usize = self.graph.vertices[vertex].first.get();
         while let Some(&Half { to, next }) = self.graph.halves.get(half) {
             step();
@@ -97,14 +88,18 @@ impl<S: Storage> Topology<S> {
             record.size.decrease(1);
             record.parent = Word::new(far);
             self.place_mut(far).parent_block = Word::NONE;
+            self.count_block(vertex, -1);
         } else {
             self.drop_pair_block(block, vertex, far);
         }
         let new: usize = self.new_component(0);
         self.place_mut(far).component = Word::new(new);
-        let count: usize = self.search(far, base, S::Index::LIMIT);
+        let count: usize = match self.place(far).degree.get() {
+            0 => 1,
+            _ => self.search(far, base),
+        };
         self.groups[new].size = Word::new(count);
-        self.shrink_component(vertex, count);
+        self.resize_component(vertex, -count.cast_signed());
     }
 
     /// A neighbour may have been a cut vertex for a while, for the sake of the removed one alone.
@@ -113,13 +108,13 @@ impl<S: Storage> Topology<S> {
     fn cancel_passing_alerts(&mut self) {
         for position in 0..self.flipped_vertex_count {
             step();
-            let vertex: S::Index = self.flipped_vertices[position];
+            let vertex: S::Index = self.groups[position].flipped_vertex;
             // The link means nothing unless this loop set it, which the log confirms.
             let link: &mut S::Index = &mut self.place_mut(vertex.get()).links[NEXT];
             let earlier: usize = core::mem::replace(link, Word::new(position)).get();
-            if earlier < position && self.flipped_vertices[earlier] == vertex {
-                self.flipped_vertices[earlier] = Word::NONE;
-                self.flipped_vertices[position] = Word::NONE;
+            if earlier < position && self.groups[earlier].flipped_vertex == vertex {
+                self.groups[earlier].flipped_vertex = Word::NONE;
+                self.groups[position].flipped_vertex = Word::NONE;
             }
         }
     }

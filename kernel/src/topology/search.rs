@@ -2,7 +2,7 @@
 //!
 //! It keeps its stacks in the vertices. `links[NEXT]` threads the stack of those that await their
 //! block, and a vertex's stamp gives its height on that stack, which serves as its number. While a
-//! vertex is open, `links[BACK]` is the half-edge that entered it and `component` holds its
+//! vertex is open, `links[BACK]` is its half of the edge to its parent, and `component` holds its
 //! parent's low point.
 
 use super::Topology;
@@ -12,13 +12,17 @@ use crate::steps::step;
 use crate::storage::{Slab, Storage, Word};
 
 impl<S: Storage> Topology<S> {
-    /// Splits each block that is really several, among those reached from `root` through the
-    /// children of the block `only`, or through everything if that is null. Gives all that it
-    /// reaches the root's component, and returns their number.
-    ///
-    /// `base` is the first of a fresh stamp for each vertex. Searches of separate parts may share it.
+    /// Makes `root` a root, and returns the first of a fresh stamp for each vertex.
+    #[inline(always)]
+    pub(super) fn prepare_search(&mut self, root: usize) -> usize {
+        self.evert(root);
+        self.fresh_stamps(self.vertex_count())
+    }
+
+    /// Splits each block under `root` that is really several. Gives all that it reaches the root's
+    /// component, and returns their number. Searches of separate parts may share a `base`.
     #[inline(never)]
-    pub(super) fn search(&mut self, root: usize, base: usize, only: usize) -> usize {
+    pub(super) fn search(&mut self, root: usize, base: usize) -> usize {
         let start: &mut Vertex<S::Index, Place<S::Index>> = &mut self.graph.vertices[root];
         let label: S::Index = start.data.component;
         start.data.stamp = Word::new(base);
@@ -37,12 +41,11 @@ impl<S: Storage> Topology<S> {
                 };
                 let number: usize = reached.data.stamp.get();
                 if number >= low {
+                    continue;
                 } else if number >= base {
-                    if taken != way_back {
-                        low = number;
-                    }
-                } else if reached.data.parent_block.get() == only || only == S::Index::LIMIT {
-                    (way_back, height, count) = (taken ^ 1, height + 1, count + 1);
+                    low = if taken == way_back { low } else { number };
+                } else {
+                    (way_back, height) = (taken ^ 1, height + 1);
                     reached.data.stamp = Word::new(height);
                     reached.data.links = [Word::new(top), Word::new(way_back)];
                     reached.data.component = Word::new(low);
@@ -81,7 +84,7 @@ impl<S: Storage> Topology<S> {
             // From the top down to the child, the stack holds a block's children.
             let first: usize = core::mem::replace(&mut top, place.links[NEXT].get());
             let children: usize = height - (place.stamp.get() - 1);
-            height -= children;
+            (height, count) = (height - children, count + children);
             let mut block: usize = place.parent_block.get();
             let Some(old) = self.groups.get_mut(block) else {
                 return count;
@@ -93,7 +96,7 @@ impl<S: Storage> Topology<S> {
                 continue;
             }
             if child_low > number.get() {
-                self.make_bridge(block, edge);
+                self.flip_bridge(block, edge);
             }
         }
     }

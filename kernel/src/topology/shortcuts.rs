@@ -8,6 +8,9 @@ use crate::adjacency::Half;
 use crate::steps::step;
 use crate::storage::{Slab, Storage, Word, Zeroed};
 
+/// How much further the look for common neighbours goes down the longer list than the shorter.
+const FURTHER: usize = 8;
+
 impl<S: Storage> Topology<S> {
     /// While the end on `side` has one edge in the block, makes that a bridge and moves the end in.
     #[inline(always)]
@@ -17,7 +20,10 @@ impl<S: Storage> Topology<S> {
             let end: usize = self.front(side).first;
             // A vertex with as many blocks as edges has one edge in each.
             let Place { degree, blocks, .. }: Place<S::Index> = *self.place(end);
-            if degree != blocks || self.groups[block].size.get() == 2 {
+            if degree != blocks
+                || self.groups[block].size.get() == 2
+                || self.budget_to_finish() == 0
+            {
                 return;
             }
             let top: usize = self.groups[block].parent.get();
@@ -30,7 +36,7 @@ impl<S: Storage> Topology<S> {
             self.spend(PEEL_COST + degree.get());
             self.front(side).first = far;
             let bridge: usize = self.peel(end, end, far);
-            self.make_bridge(bridge, edge);
+            self.flip_bridge(bridge, edge);
         }
     }
 
@@ -42,36 +48,33 @@ impl<S: Storage> Topology<S> {
         let (lesser, greater): (usize, usize) = self.by_degree(a, b);
         let stamp: S::Index = Word::new(self.fresh_stamps(1));
         let degree: usize = self.place(lesser).degree.get();
-        self.spend(degree);
 
-        let mut half: usize = self.graph.vertices[lesser].first.get();
-        while let Some(&Half { to, next }) = self.graph.halves.get(half) {
-            step();
-            self.place_mut(to.get()).stamp = stamp;
-            half = next.get();
-        }
-        if self.place(greater).stamp == stamp {
-            return true;
-        }
-        let mut common: usize = 0;
-        half = self.graph.vertices[greater].first.get();
-        for _ in 0..degree + FURTHER {
+        self.restamp_neighbours(lesser, degree, stamp, stamp);
+        // Unmarked as it is counted, a neighbour counts once however many edges lead to it.
+        self.place(greater).stamp == stamp
+            || self.restamp_neighbours(greater, degree + FURTHER, stamp, Zeroed::ZERO) >= 2
+    }
+
+    /// Gives the stamp `new` to the far ends of up to `most` edges, and counts those that had `old`.
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn restamp_neighbours(
+        &mut self,
+        vertex: usize,
+        most: usize,
+        old: S::Index,
+        new: S::Index,
+    ) -> usize {
+        let mut half: usize = self.graph.vertices[vertex].first.get();
+        let mut count: usize = 0;
+        for _ in 0..most {
             let Some(&Half { to, next }) = self.graph.halves.get(half) else {
                 break;
             };
             step();
-            // Unmarked, a neighbour counts once however many edges lead to it.
-            let seen: S::Index =
-                core::mem::replace(&mut self.place_mut(to.get()).stamp, Zeroed::ZERO);
-            common += usize::from(seen == stamp);
-            if common == 2 {
-                return true;
-            }
+            count +=
+                usize::from(core::mem::replace(&mut self.place_mut(to.get()).stamp, new) == old);
             half = next.get();
         }
-        false
+        count
     }
 }
-
-/// How much further the look goes down the longer list than down the shorter.
-const FURTHER: usize = 8;

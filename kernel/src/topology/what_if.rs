@@ -3,7 +3,7 @@
 //! The elements that lie on every route from a to b are the cut vertices and bridges on the forest
 //! path between them. What an element cuts off from the root is the subtree below it.
 
-use super::forest::Group;
+use super::forest::{Group, Place};
 use super::{Element, Topology};
 use crate::adjacency::Vertex;
 use crate::steps::step;
@@ -17,10 +17,7 @@ impl<S: Storage> Topology<S> {
     /// Whether `a` and `b` are connected and no single edge's loss separates them. The cost follows
     /// the depth of the block forest: at most 6n steps.
     pub fn two_edge_connected(&self, a: VertexId, b: VertexId) -> Result<bool, Error> {
-        Ok(self.connected(a, b)?
-            && !self
-                .route(a, b)
-                .any(|weak| matches!(weak, Element::Edge(_))))
+        Ok(self.connected(a, b)? && self.route(a, b, 0).next().is_none())
     }
 
     /// Whether `a` and `b` are connected now and would not be after `failure`. False if `failure`
@@ -40,7 +37,7 @@ impl<S: Storage> Topology<S> {
     /// ```
     pub fn separates(&self, failure: Element, a: VertexId, b: VertexId) -> Result<bool, Error> {
         self.check_element(failure)?;
-        Ok(self.connected(a, b)? && self.route(a, b).any(|weak| weak == failure))
+        Ok(self.connected(a, b)? && self.route(a, b, usize::MAX).any(|weak| weak == failure))
     }
 
     /// The cut vertices and bridges that a new edge between `a` and `b` would stop being critical.
@@ -52,10 +49,7 @@ impl<S: Storage> Topology<S> {
     ) -> Result<impl Iterator<Item = Element>, Error> {
         let b: VertexId = if self.connected(a, b)? { b } else { a };
         // The new cycle merges two of a vertex's blocks; with a third it stays a cut vertex.
-        Ok(self.route(a, b).filter(|weak| match *weak {
-            Element::Vertex(VertexId(vertex)) => self.place(vertex).blocks.get() == 2,
-            Element::Edge(_) => true,
-        }))
+        Ok(self.route(a, b, 2))
     }
 
     /// Works out, for every failure at once, what it would cut off from `gateway`. It borrows the
@@ -74,10 +68,9 @@ impl<S: Storage> Topology<S> {
     /// Leaves in `links[BELOW]` of each vertex the number of vertices below it, from the leaves up.
     fn count_descendants(&mut self) {
         let slots: usize = self.graph.vertex_slots.issued;
-        for vertex in 0..slots {
-            step();
+        for place in self.graph.issued_mut() {
             // A vertex waits for the sweep to pass it, and then for each child.
-            self.place_mut(vertex).links = [Zeroed::ZERO, Word::new(1)];
+            place.links = [Zeroed::ZERO, Word::new(1)];
         }
         for vertex in 0..slots {
             step();
@@ -111,7 +104,12 @@ impl<S: Storage> Topology<S> {
 
     /// The weak points between the connected `a` and `b`.
     #[inline(never)]
-    fn route(&self, VertexId(a): VertexId, VertexId(b): VertexId) -> Route<'_, S> {
+    fn route(
+        &self,
+        VertexId(a): VertexId,
+        VertexId(b): VertexId,
+        most_blocks: usize,
+    ) -> Route<'_, S> {
         // With no scratch space to mark in: each walker climbs to the root and starts again from
         // the other's vertex, so both have come equally far when they reach the common ancestor.
         let (mut top, mut other): (usize, usize) = (a, b);
@@ -123,6 +121,7 @@ impl<S: Storage> Topology<S> {
         let joint: usize = self.survey_path(a, b, top).0;
         Route {
             topology: self,
+            most_blocks,
             pending: if joint != a && joint != b {
                 joint
             } else {
@@ -140,6 +139,8 @@ const AWAITED: usize = 1;
 /// The cut vertices and bridges strictly inside one or two climbs of the forest.
 struct Route<'a, S: Storage> {
     topology: &'a Topology<S>,
+    /// Cut vertices in more blocks than this are passed over.
+    most_blocks: usize,
     /// A vertex to yield before climbing on, or null.
     pending: usize,
     /// From a vertex up to an ancestor.
@@ -151,7 +152,13 @@ impl<S: Storage> Iterator for Route<'_, S> {
     type Item = Element;
 
     fn next(&mut self) -> Option<Element> {
-        while self.pending == S::Index::LIMIT {
+        loop {
+            let vertex: usize = core::mem::replace(&mut self.pending, S::Index::LIMIT);
+            if let Some(Vertex { data: place, .. }) = self.topology.graph.vertices.get(vertex)
+                && place.blocks.get() <= self.most_blocks
+            {
+                return Some(Element::Vertex(VertexId(vertex)));
+            }
             if self.climb[0] == self.climb[1] {
                 self.climb = core::mem::take(&mut self.second_climb);
             }
@@ -170,8 +177,6 @@ impl<S: Storage> Iterator for Route<'_, S> {
                 return Some(Element::Edge(EdgeId(edge)));
             }
         }
-        let vertex: usize = core::mem::replace(&mut self.pending, S::Index::LIMIT);
-        Some(Element::Vertex(VertexId(vertex)))
     }
 }
 
@@ -203,16 +208,13 @@ impl<'a, S: Storage> Exposure<'a, S> {
 
     /// [`Self::cut_off_by`] for any slot ever issued; 0 if it is vacant.
     fn count_behind(&self, failure: Element) -> usize {
-        let (vertex, itself): (usize, usize) = match failure {
-            Element::Vertex(vertex) => (vertex.0, 0),
+        let (place, itself): (Option<&Place<S::Index>>, usize) = match failure {
+            Element::Vertex(vertex) => (self.topology.find_place(vertex), 0),
             Element::Edge(edge) => (self.topology.below_bridge(edge.0), 1),
         };
-        match self.topology.graph.vertices.get(vertex) {
-            Some(Vertex { data, .. }) if data.component.get() == self.component => {
-                data.links[BELOW].get() + itself
-            }
-            _ => 0,
-        }
+        place
+            .filter(|place| place.component.get() == self.component)
+            .map_or(0, |place| place.links[BELOW].get() + itself)
     }
 
     /// Every cut vertex and bridge in the gateway's component, with how many vertices it would cut
@@ -242,6 +244,7 @@ impl<'a, S: Storage> Exposure<'a, S> {
         if self.topology.connected(vertex, self.gateway)? {
             Ok(Route {
                 topology: self.topology,
+                most_blocks: usize::MAX,
                 pending: S::Index::LIMIT,
                 climb: [vertex.0, self.gateway.0],
                 second_climb: [0; 2],

@@ -4,7 +4,8 @@
 use cutset::topology::{Element, Exposure, Topology};
 use cutset::{Change, EdgeId, Error, Fixed, VertexId};
 use cutset_budget::hostile::{self, Network};
-use cutset_budget::{EDGES, VERTICES, drain, entry, operations};
+use cutset_budget::{EDGES, VERTICES, drain, entry, near_budget, operations};
+use fastrand::Rng;
 
 entry! {
     structure = Topology<Fixed<V, E, I>>;
@@ -56,10 +57,13 @@ operations! {
 }
 
 fn workload(topology: &mut Subject) {
-    hostile::churn(&mut Tracked {
+    let mut tracked: Tracked<'_> = Tracked {
         topology,
         edges: [EdgeId::new(0); EDGES],
-    });
+    };
+    hostile::churn(&mut tracked);
+    let mut rng: Rng = Rng::with_seed(2);
+    near_budget::for_each_graph(|graph| hostile::wear_out(&mut tracked, graph, &mut rng));
 }
 
 /// Vertex `v` is in slot `v`, since only one slot is ever vacant.

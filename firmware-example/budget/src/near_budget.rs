@@ -1,0 +1,48 @@
+//! Graphs on which the tracker's local repair uses up nearly all of its budget, or just overruns it.
+
+use core::ops::Range;
+
+use crate::hostile::{Edge, Graph};
+use crate::{EDGES, VERTICES, shapes, workload};
+
+/// Starts a workload for each, and passes it to `visit`.
+pub fn for_each_graph(mut visit: impl FnMut(&Graph)) {
+    for (copies, length) in [
+        (1, 120),
+        (1, 150),
+        (2, 80),
+        (2, 100),
+        (2, 112),
+        (3, 70),
+        (3, 86),
+    ] {
+        workload(format_args!("necklace of {length} beads, {copies} deep"));
+        visit(&necklace(length, copies));
+    }
+    for spokes in [3, 6, 12, 20, 27, 31, 34] {
+        workload(format_args!(
+            "{spokes} spokes to a path with parallel edges"
+        ));
+        let hub = (0..spokes).map(|spoke| (0, 1 + spoke * (VERTICES - 2) / (spokes - 1)));
+        let rim = (0..EDGES).map(|edge| (1 + edge % (VERTICES - 2), 2 + edge % (VERTICES - 2)));
+        visit(&Graph::new(&mut hub.chain(rim).take(EDGES)));
+    }
+}
+
+/// A ring of `length` vertices and `copies` of each edge, with two dense beads of all the other
+/// vertices halfway round. The search for a detour hardly enters them, but the repair must.
+fn necklace(length: usize, copies: usize) -> Graph {
+    let ring = (0..copies * length).map(|edge| (edge % length, (edge + 1) % length));
+    // Doubled edges beside the first keep its ends from being peeled off without a search.
+    let guards: [Edge; 2] = [(1, 2), (length - 1, 0)];
+    let room: usize = (EDGES - copies * length - guards.len()) / 2;
+    let bead = |members: Range<usize>, at: usize| {
+        let ends: [Edge; 2] = [(at, members.start), (at + 1, members.end - 1)];
+        let spine = members.clone().skip(1).map(|v| (v - 1, v));
+        let chords = shapes::random_edges(members, room, 5);
+        ends.into_iter().chain(spine).chain(chords).take(room)
+    };
+    let middle: usize = (length + VERTICES) / 2;
+    let beads = bead(length..middle, length / 2 - 1).chain(bead(middle..VERTICES, length / 2 + 1));
+    Graph::new(&mut ring.chain(guards).chain(beads))
+}
