@@ -8,18 +8,18 @@ use crate::{EDGES, VERTICES, shapes, workload};
 /// Starts a workload for each, and passes it to `visit`.
 pub fn for_each_graph(mut visit: impl FnMut(&Graph)) {
     for (copies, length) in [
-        (1, 120),
+        (1, 78),
         (1, 150),
-        (2, 80),
-        (2, 100),
+        (1, 240),
+        (2, 78),
         (2, 112),
-        (3, 70),
-        (3, 86),
+        (3, 78),
+        (3, 90),
     ] {
         workload(format_args!("necklace of {length} beads, {copies} deep"));
         visit(&necklace(length, copies));
     }
-    for spokes in [3, 6, 12, 20, 27, 31, 34] {
+    for spokes in [3, 6, 20, 31] {
         workload(format_args!(
             "{spokes} spokes to a path with parallel edges"
         ));
@@ -33,7 +33,7 @@ pub fn for_each_graph(mut visit: impl FnMut(&Graph)) {
 /// vertices halfway round. The search for a detour hardly enters them, but the repair must.
 fn necklace(length: usize, copies: usize) -> Graph {
     let ring = (0..copies * length).map(|edge| (edge % length, (edge + 1) % length));
-    // Doubled edges beside the first keep its ends from being peeled off without a search.
+    // Doubled edges beside the first keep its ends, and no others, from being peeled off unsearched.
     let guards: [Edge; 2] = [(1, 2), (length - 1, 0)];
     let room: usize = (EDGES - copies * length - guards.len()) / 2;
     let bead = |members: Range<usize>, at: usize| {

@@ -35,7 +35,7 @@ const ON_PATH: usize = 4;
 const STAMPS: usize = 5;
 
 /// What peeling a block costs, where walking past an edge costs 1.
-pub(super) const PEEL_COST: usize = 6;
+pub(super) const PEEL_COST: usize = 5;
 
 impl<S: Storage> Topology<S> {
     /// Splits the block that has lost the edge between the fronts' first vertices. False if the
@@ -73,7 +73,9 @@ impl<S: Storage> Topology<S> {
         let Stop::Met(far) = self.grow() else {
             return false;
         };
-        self.link_path(far, stamps + ON_PATH);
+        if !self.link_path(far, stamps + ON_PATH) {
+            return false;
+        }
 
         self.open_last_fronts(stamps + FRONT);
         while match self.grow() {
@@ -85,9 +87,10 @@ impl<S: Storage> Topology<S> {
     }
 
     /// Makes the path of the edge by which one front met the other at `far`, and the `BACK` links
-    /// from each end of that edge.
+    /// from each end of that edge. Each vertex may start a block, so it pays for that in advance;
+    /// false if the budget cannot.
     #[inline(always)]
-    fn link_path(&mut self, far: usize, stamp: usize) {
+    fn link_path(&mut self, far: usize, stamp: usize) -> bool {
         let mut meeting: [usize; 2] = [far; 2];
         meeting[self.race.side()] = self.front(self.race.side()).vertex;
         for side in 0..2 {
@@ -101,8 +104,10 @@ impl<S: Storage> Topology<S> {
                 place.links = [behind; 2];
                 place.links[side & 1] = Word::new(ahead);
                 (ahead, vertex) = (vertex, behind.get());
+                self.spend(PEEL_COST);
             }
         }
+        self.race.budget > 0
     }
 
     /// Moves the front's reach up to the path vertex `far`. False if it crosses the other reach.
@@ -138,7 +143,6 @@ impl<S: Storage> Topology<S> {
         if first == last {
             self.check_for_bridge(peeled, first, reach);
         }
-        self.front(side).cost += PEEL_COST;
         self.reopen_front(side, reach);
         reach != self.front(side ^ 1).reach
     }

@@ -53,7 +53,7 @@ pub(super) struct Race {
     /// What each front may still cost.
     pub budget: usize,
     /// All ones if one edge is being removed, and zero if more may follow; see
-    /// [`Topology::budget_to_finish`].
+    /// [`Topology::open_last_fronts`].
     pub no_limit: usize,
     /// The components, and the groups in all, before the removal.
     pub before: [usize; 2],
@@ -129,17 +129,11 @@ impl<S: Storage> Topology<S> {
         self.race.budget = self.race.budget.saturating_sub(cost);
     }
 
-    /// The budget for work that completes a repair. For a single edge there is no limit: giving up
-    /// could only cost more than going on.
-    #[inline(always)]
-    pub(super) fn budget_to_finish(&self) -> usize {
-        self.race.budget | self.race.no_limit
-    }
-
-    /// Opens the fronts for the last search of a repair.
+    /// Opens the fronts for the search that completes a repair. For a single edge it has no limit:
+    /// giving up could only cost more than going on.
     #[inline(always)]
     pub(super) fn open_last_fronts(&mut self, stamp: usize) {
-        self.race.budget = self.budget_to_finish();
+        self.race.budget |= self.race.no_limit;
         self.open_fronts(stamp);
     }
 

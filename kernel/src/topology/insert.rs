@@ -84,8 +84,8 @@ impl<S: Storage> Topology<S> {
     /// Hangs the smaller component from the larger by the new bridge.
     #[inline(always)]
     fn join_components(&mut self, a: usize, b: usize, edge: usize) {
-        let [size_a, size_b]: [usize; 2] =
-            [a, b].map(|end| self.groups[self.place(end).component.get()].size.get());
+        let size = |v: usize| -> usize { self.groups[self.place(v).component.get()].size.get() };
+        let (size_a, size_b): (usize, usize) = (size(a), size(b));
         let (child, parent, count): (usize, usize, usize) = if size_a <= size_b {
             (a, b, size_a)
         } else {

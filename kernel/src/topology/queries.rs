@@ -52,8 +52,7 @@ impl<S: Storage> Topology<S> {
 
     /// Whether a path joins `a` and `b`. O(1).
     pub fn connected(&self, a: VertexId, b: VertexId) -> Result<bool, Error> {
-        let (a, b): (usize, usize) = (self.graph.check_vertex(a)?, self.graph.check_vertex(b)?);
-        Ok(self.place(a).component == self.place(b).component)
+        Ok(self.checked_place(a)?.component == self.checked_place(b)?.component)
     }
 
     /// The number of vertices connected to `vertex`, itself included. O(1).

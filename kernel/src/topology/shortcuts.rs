@@ -20,10 +20,7 @@ impl<S: Storage> Topology<S> {
             let end: usize = self.front(side).first;
             // A vertex with as many blocks as edges has one edge in each.
             let Place { degree, blocks, .. }: Place<S::Index> = *self.place(end);
-            if degree != blocks
-                || self.groups[block].size.get() == 2
-                || self.budget_to_finish() == 0
-            {
+            if degree != blocks || self.groups[block].size.get() == 2 || self.race.budget == 0 {
                 return;
             }
             let top: usize = self.groups[block].parent.get();
