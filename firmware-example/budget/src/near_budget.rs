@@ -11,6 +11,7 @@ pub fn for_each_graph(mut visit: impl FnMut(&Graph)) {
         (1, 78),
         (1, 150),
         (1, 240),
+        (1, 246),
         (2, 78),
         (2, 112),
         (3, 78),

@@ -108,7 +108,9 @@ impl<A: Address + Debug + From<u16>, S: Storage> MeshDriver<A, S> {
                 self.nodes.remove(&node);
                 self.links
                     .retain(|link| link.ends().0 != node && link.ends().1 != node);
-                Ok(within(13 * n + 12 * m + 64, || self.mesh.remove_node(node)))
+                Ok(within(13 * n + 12 * m + 600, || {
+                    self.mesh.remove_node(node)
+                }))
             }
             MeshOp::Up(a, b, via) => {
                 self.nodes.extend([A::from(a), A::from(b)]);
@@ -117,7 +119,7 @@ impl<A: Address + Debug + From<u16>, S: Storage> MeshDriver<A, S> {
             }
             MeshOp::Down(a, b, via) => {
                 self.links.remove(&link(a, b, via));
-                Ok(within(9 * n + 8 * m, || {
+                Ok(within(9 * n + 9 * m, || {
                     self.mesh.link_down(link(a, b, via))
                 }))
             }

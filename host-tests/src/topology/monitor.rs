@@ -161,7 +161,7 @@ impl<S: Storage> MonitorDriver<S> {
                 .replace_neighbours(node, &list, self.now as u32, on_event)
         });
         assert_eq!(result, outcome);
-        let bound: usize = (list.len() + degree) * (8 * list.len() + 30 * n + 16 * m) + 4 * n;
+        let bound: usize = (list.len() + degree) * (8 * list.len() + 30 * n + 18 * m) + 4 * n;
         assert!(steps.is_none_or(|steps| steps - checking_steps <= bound as u64));
     }
 }
@@ -206,7 +206,7 @@ impl<S: Storage> Driver for MonitorDriver<S> {
         match *op {
             MonitorOp::Wait(ticks) => self.now = self.now.wrapping_add_signed(ticks.into()),
             MonitorOp::Report(node, entry) => {
-                let event: Result<Option<Event<u16>>, Error> = within(18 * n + 12 * m, || {
+                let event: Result<Option<Event<u16>>, Error> = within(18 * n + 13 * m, || {
                     self.monitor.report(node, heard(entry), tick)
                 });
                 assert_eq!(
@@ -227,7 +227,7 @@ impl<S: Storage> Driver for MonitorDriver<S> {
                 self.clock = self.effective_time();
                 for _ in 0..self.reference.expire(self.clock) {
                     let event: Option<Event<u16>> =
-                        within(9 * n + 10 * m + 64, || self.monitor.expire(tick));
+                        within(9 * n + 11 * m + 64, || self.monitor.expire(tick));
                     follower.follow(self.monitor.mesh(), event.expect("something overdue"));
                 }
                 assert_eq!(within(0, || self.monitor.expire(tick)), None);
@@ -236,7 +236,7 @@ impl<S: Storage> Driver for MonitorDriver<S> {
                 let before: Snapshot<_, _> = self.expected();
                 self.reference.remove(node);
                 let change: Change =
-                    within(14 * n + 15 * m + 64, || self.monitor.remove_node(node));
+                    within(14 * n + 15 * m + 600, || self.monitor.remove_node(node));
                 assert_eq!(change, self.expected().change_since(&before));
             }
             MonitorOp::Restart(rules) => self.restart(rules),

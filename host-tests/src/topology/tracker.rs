@@ -100,8 +100,9 @@ impl<S: Storage> TopologyDriver<S> {
             TopologyOp::AddEdge(a, b) => self.add_edge(VertexId::new(a), VertexId::new(b)),
             TopologyOp::RemoveVertex(vertex) => {
                 let vertex: VertexId = VertexId::new(vertex);
-                let removed: Result<Change, Error> =
-                    within(12 * n + 12 * m + 64, || self.topology.remove_vertex(vertex));
+                let removed: Result<Change, Error> = within(12 * n + 12 * m + 600, || {
+                    self.topology.remove_vertex(vertex)
+                });
                 assert_eq!(removed.err(), self.known(&[vertex]).err());
                 self.vertices.remove(&vertex);
                 self.edges
@@ -111,7 +112,7 @@ impl<S: Storage> TopologyDriver<S> {
             TopologyOp::RemoveEdge(edge) => {
                 let edge: EdgeId = EdgeId::new(edge);
                 let removed: Result<Change, Error> =
-                    within(7 * n + 7 * m, || self.topology.remove_edge(edge));
+                    within(7 * n + 8 * m, || self.topology.remove_edge(edge));
                 assert_eq!(
                     removed.err(),
                     self.edges.remove(&edge).ok_or(Error::UnknownEdge).err()

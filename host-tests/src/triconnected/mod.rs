@@ -5,6 +5,7 @@ mod composed;
 mod driver;
 mod reading;
 mod reference;
+mod tracked;
 
 use cutset::triconnected::alternatives::HopcroftTarjan;
 use cutset::triconnected::{Algorithm, Triconnectivity, Tsin};
@@ -14,6 +15,7 @@ pub use composed::Composed;
 pub use driver::{Op, TriconnectivityDriver, check, decompose};
 pub use reading::{Outline, Reading};
 pub use reference::Graph;
+pub use tracked::TrackedDriver;
 
 use crate::harness::run_bytes;
 
@@ -28,6 +30,7 @@ pub fn fuzz(bytes: &[u8]) {
     match choice % 4 {
         0 => run::<Fixed<9, 16, u8>, Tsin>(Triconnectivity::new, rest),
         1 => run::<Fixed<9, 16, u16>, HopcroftTarjan>(Triconnectivity::new, rest),
+        2 if choice / 52 % 2 == 1 => run_bytes(|| TrackedDriver::new(vertices, edges), rest),
         2 => run::<Heap<u32>, Tsin>(|| on_heap(vertices, edges), rest),
         _ => run::<Heap<u8>, HopcroftTarjan>(|| on_heap(vertices, edges), rest),
     }

@@ -133,7 +133,7 @@ impl<A: Address, S: Storage> Mesh<A, S> {
         Ok(())
     }
 
-    /// Forgets `node` and its links, if it is known. At most 13n + 12m + 64 steps.
+    /// Forgets `node` and its links, if it is known. At most 13n + 12m + 600 steps.
     pub fn remove_node(&mut self, node: A) -> Change {
         self.topology.forget_alerts();
         self.names
@@ -166,7 +166,7 @@ impl<A: Address, S: Storage> Mesh<A, S> {
         Ok(change)
     }
 
-    /// Records that `link` is down, if it was up. Its nodes stay. At most 9n + 8m steps.
+    /// Records that `link` is down, if it was up. Its nodes stay. At most 9n + 9m steps.
     pub fn link_down(&mut self, link: Link<A>) -> Change {
         self.topology.forget_alerts();
         self.edge_of(link)

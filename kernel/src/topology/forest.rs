@@ -161,6 +161,12 @@ impl<S: Storage> Topology<S> {
     /// Counts one block more or fewer at `vertex`.
     #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn count_block(&mut self, vertex: usize, change: isize) {
+        self.count_block_inline(vertex, change);
+    }
+
+    /// For [`Self::new_block`], which the worst case calls once a vertex.
+    #[inline(always)]
+    fn count_block_inline(&mut self, vertex: usize, change: isize) {
         let blocks: &mut S::Index = &mut self.place_mut(vertex).blocks;
         let (before, after): (usize, usize) =
             (blocks.get(), blocks.get().wrapping_add_signed(change));
@@ -225,7 +231,7 @@ impl<S: Storage> Topology<S> {
         let record: &mut Group<S::Index> = &mut self.groups[block];
         (record.parent, record.size) = (Word::new(parent), Word::new(size));
         record.bridge = Word::NONE;
-        self.count_block(parent, 1);
+        self.count_block_inline(parent, 1);
         block
     }
 

@@ -10,7 +10,7 @@ use crate::steps::step;
 use crate::storage::{Slab, Storage, Word, Zeroed};
 
 /// What taking a vertex from the queue costs, where walking past an edge costs 1.
-const VERTEX_COST: usize = 3;
+const VERTEX_COST: usize = 5;
 
 /// The vertices reached run from `first` to `last` through their `NEXT` links, and each has a
 /// `BACK` link to the one that it was reached from.

@@ -12,7 +12,7 @@ impl<S: Storage> Topology<S> {
     ///
     /// It takes a step for each newer edge at either end. Beyond that, a bridge costs its smaller
     /// side. Another edge costs the search for two detours, or the smaller parts of its block if
-    /// that splits. At most 7n + 7m steps in all.
+    /// that splits. At most 7n + 8m steps in all.
     ///
     /// # Errors
     /// [`Error::UnknownEdge`].
@@ -38,7 +38,7 @@ impl<S: Storage> Topology<S> {
     #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn begin_removal(&mut self, single_edge: bool) {
         self.forget_alerts();
-        self.race.budget = (self.vertex_count() + self.edge_count()) / 3 + 64;
+        self.race.budget = (self.vertex_count() + self.edge_count()) / 4 + 96;
         self.race.no_limit = if single_edge { usize::MAX } else { 0 };
         self.race.before = [self.components, self.group_slots.live];
         // No search has cost anything yet.

@@ -18,7 +18,7 @@ impl<S: Storage> Topology<S> {
     /// Removes a vertex and its edges. The change is [`Change::Split`] for a cut vertex, and
     /// otherwise [`Change::SplitBlock`] or [`Change::Nothing`].
     ///
-    /// A vertex of low degree usually costs what its edges would. At most 12n + 12m + 64 steps.
+    /// A vertex of low degree usually costs what its edges would. At most 12n + 12m + 600 steps.
     ///
     /// # Errors
     /// [`Error::UnknownVertex`].

@@ -10,7 +10,7 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     /// Ages out one overdue direction, the oldest, or failing that one overdue node. `None` means
     /// that nothing is overdue, so call it in a loop, for as long as your deadline allows.
     ///
-    /// O(1) when nothing is overdue, and never more than one link's removal: at most 9n + 10m + 64
+    /// O(1) when nothing is overdue, and never more than one link's removal: at most 9n + 11m + 64
     /// steps.
     pub fn expire(&mut self, now: u32) -> Option<Event<A>> {
         self.tick(now);
@@ -45,7 +45,7 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     }
 
     /// Forgets `node` and its links at once, as when it announces that it is leaving. At most
-    /// 14n + (13 + i)m + 64 steps, where i is the most interfaces between two nodes.
+    /// 14n + (13 + i)m + 600 steps, where i is the most interfaces between two nodes.
     pub fn remove_node(&mut self, node: A) -> Change {
         if let Ok(VertexId(vertex)) = self.mesh.vertex_of(node) {
             self.forget(vertex);

@@ -46,7 +46,7 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     ///
     /// With k entries, d links at `node` that had a good direction, and room for V nodes, it is
     /// expected to take O((k + d)⌈k / V⌉) steps, plus one link's update for each event. Whatever the
-    /// hashes, it takes at most (k + d)(8k + 30n + 16m) + 4n.
+    /// hashes, it takes at most (k + d)(8k + 30n + 18m) + 4n.
     ///
     /// # Errors
     /// [`Error::VerticesFull`], [`Error::EdgesFull`], if the end result would not fit.

@@ -10,7 +10,7 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     /// the quality. A node that hears itself only becomes known. Returns the event if a link came
     /// up or went down.
     ///
-    /// At most one link's update: 18n + 12m steps.
+    /// At most one link's update: 18n + 13m steps.
     ///
     /// # Errors
     /// [`Error::VerticesFull`], [`Error::EdgesFull`].

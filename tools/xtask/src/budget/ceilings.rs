@@ -9,7 +9,7 @@ use xtask::target::Target;
 use super::build::in_crate;
 use super::measure::{COLUMNS, Figures, Row};
 
-/// What the project promises. Headroom never takes a ceiling past these.
+/// What the project promises.
 fn promises(structure: &str, target: Target) -> [Option<u64>; 4] {
     match (structure, target) {
         ("Topology", Target::CortexM4) => [Some(8 * 1024), None, Some(256), Some(80_000)],
@@ -18,13 +18,16 @@ fn promises(structure: &str, target: Target) -> [Option<u64>; 4] {
     }
 }
 
-/// Leaves room for another compiler version, which cannot change the size of a structure.
+/// Leaves room for another compiler version, which cannot change the size of a structure. Near a
+/// promise the room shrinks to a thirtieth, and [`check`] warns of a figure that takes it.
 fn with_headroom(figures: Figures, promises: [Option<u64>; 4]) -> Figures {
     let [flash, ram, stack, instructions]: Figures = figures;
     let tenth_more = |figure: u64| -> u64 { (figure + figure / 10).next_multiple_of(10) };
     let roomy: Figures = [tenth_more(flash), ram, stack + 24, tenth_more(instructions)];
     std::array::from_fn(|column| match promises[column] {
-        Some(promise) if figures[column] <= promise => roomy[column].min(promise),
+        Some(promise) if figures[column] <= promise => {
+            roomy[column].min(promise.max(figures[column] + figures[column] / 30))
+        }
         _ => roomy[column],
     })
 }
@@ -125,6 +128,7 @@ mod tests {
         let promises = [None, None, Some(256), Some(100)];
         let ceilings = with_headroom([1000, 77, 248, 200], promises);
         assert_eq!(ceilings, [1100, 77, 256, 220]);
+        assert_eq!(with_headroom([0, 0, 256, 0], promises)[2], 264);
     }
 
     #[test]
