@@ -4,7 +4,6 @@ mod bench;
 mod budget;
 mod fuzz;
 mod lint;
-mod mutants;
 mod package;
 mod setup;
 mod suites;
@@ -14,7 +13,7 @@ use std::ffi::OsString;
 use std::process::{Command, ExitCode};
 
 use anyhow::{Context, Result};
-use clap::Parser;
+use clap::{Args, Parser};
 use xtask::shell::{self, Executable};
 
 /// Builds, runs and measures cutset. Each task installs the tools that it lacks.
@@ -23,10 +22,7 @@ use xtask::shell::{self, Executable};
 enum Task {
     /// Run the example firmware on an emulated chip
     #[command(disable_help_flag = true)]
-    Demo {
-        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
-        arguments: Vec<OsString>,
-    },
+    Demo(Passed),
     /// Run the host, documentation and emulator tests
     Test(test::Options),
     /// Run one fuzz target, or each; fail on a finding
@@ -38,7 +34,8 @@ enum Task {
     /// Check formatting, clippy, rustdoc and lock files in every workspace
     Lint,
     /// Mutate the kernel and count what the tests catch
-    Mutants(mutants::Options),
+    #[command(disable_help_flag = true)]
+    Mutants(Passed),
     /// Package cutset and build a no_std crate against it outside the checkout
     Package(package::Options),
     /// Install the cross compilers and the emulator, and do nothing else
@@ -47,18 +44,22 @@ enum Task {
     Suite(suites::Options),
 }
 
+/// The arguments of a task that is a package of its own.
+#[derive(Args)]
+struct Passed {
+    #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+    arguments: Vec<OsString>,
+}
+
 fn main() -> ExitCode {
     let outcome: Result<()> = match Task::parse() {
-        Task::Demo { arguments } => match demo(&arguments) {
-            Ok(status) => return status,
-            Err(error) => Err(error),
-        },
+        Task::Demo(passed) => return hand_over("xtask-demo", &passed),
         Task::Fuzz(options) => fuzz::run(&options),
         Task::Budget(options) => budget::run(&options),
         Task::Bench(options) => bench::run(&options),
         Task::Test(options) => test::run(&options),
         Task::Lint => lint::run(),
-        Task::Mutants(options) => mutants::run(&options),
+        Task::Mutants(passed) => return hand_over("xtask-mutants", &passed),
         Task::Package(options) => package::run(&options),
         Task::Setup => setup::run(),
         Task::Suite(options) => suites::run(&options),
@@ -66,12 +67,15 @@ fn main() -> ExitCode {
     shell::exit_code(outcome)
 }
 
-/// Builds tools/xtask/demo and hands over to it.
-fn demo(arguments: &[OsString]) -> Result<ExitCode> {
-    let mut cargo: Command = shell::cargo("build");
-    let built: Option<Executable> =
-        shell::executables(cargo.args(["--package", "xtask-demo"]))?.pop();
-    let mut demo: Command = Command::new(built.context("cargo built no demo")?.path);
-    let status: Option<i32> = demo.args(arguments).status()?.code();
-    Ok(status.map_or(ExitCode::FAILURE, |code| ExitCode::from(code as u8)))
+/// Builds `package` and runs its program.
+fn hand_over(package: &str, passed: &Passed) -> ExitCode {
+    let run = || -> Result<ExitCode> {
+        let mut cargo: Command = shell::cargo("build");
+        let built: Option<Executable> =
+            shell::executables(cargo.args(["--package", package]))?.pop();
+        let mut program: Command = Command::new(built.context("cargo built no program")?.path);
+        let status: Option<i32> = program.args(&passed.arguments).status()?.code();
+        Ok(status.map_or(ExitCode::FAILURE, |code| ExitCode::from(code as u8)))
+    };
+    run().unwrap_or_else(|error| shell::exit_code(Err(error)))
 }
