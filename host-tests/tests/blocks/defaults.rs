@@ -28,3 +28,19 @@ fn condensing_deferred_siblings_keeps_invariant_two() {
     ops.push(Op::AskAll);
     replay(Kind::LinkCondenseBlocks.on_heap::<u8>(10), &ops);
 }
+
+/// A node and its only child both have a reversal pending when the node is condensed away.
+#[test]
+fn two_pending_reversals_cancel_when_a_node_leaves_its_solid_path() {
+    let first = [(6, 9), (0, 1), (5, 11), (13, 11), (10, 13), (14, 7), (9, 7)];
+    let then = [(8, 12), (0, 2), (12, 4), (0, 4), (13, 6), (5, 8), (4, 14)];
+    let mut ops = vec![Op::AddVertex; 15];
+    ops.extend(
+        [first, then]
+            .concat()
+            .iter()
+            .map(|&(a, b)| Op::AddEdge(a, b)),
+    );
+    ops.push(Op::AskAll);
+    replay(Kind::LinkCondenseBlocks.on_heap::<u8>(15), &ops);
+}

@@ -16,38 +16,45 @@ fn add_edges(forest: &mut dyn Subject, edges: impl IntoIterator<Item = (usize, u
     })
 }
 
-/// Steps per vertex of path joining, at 2^10, 2^12, … 2^20 vertices.
-fn path_joining(kind: Kind) -> [f64; 6] {
-    let costs = [10, 12, 14, 16, 18, 20].map(|bits| {
+/// Steps per vertex of path joining, at 2^10, 2^12, … 2^`most_bits` vertices.
+fn path_joining(kind: Kind, most_bits: usize) -> Vec<f64> {
+    let costs = (10..=most_bits).step_by(2).map(|bits| {
         let n = 1 << bits;
         let mut forest = with_vertices(kind, n);
         let cost = add_edges(&mut *forest, paths_joined_at_far_ends(n));
         assert_eq!(forest.component_size(0), Ok(n));
         cost as f64 / n as f64
     });
+    let costs: Vec<f64> = costs.collect();
     println!("path joining, {kind:?}: {costs:.2?}");
     costs
 }
 
-/// Each doubling everts half of the vertices once more.
-#[test]
-fn path_joining_costs_the_simple_forests_log_n_a_vertex() {
+/// Each doubling everts half of the vertices of a simple forest once more.
+fn assert_path_joining_costs(most_bits: usize) {
     for kind in [Kind::Blocks, Kind::Bridges] {
-        for pair in path_joining(kind).windows(2) {
+        for pair in path_joining(kind, most_bits).windows(2) {
             assert!((0.99..1.02).contains(&(pair[1] - pair[0])), "{kind:?}");
         }
     }
-}
-
-#[test]
-fn path_joining_costs_link_condense_a_constant_a_vertex() {
     for (kind, ceiling) in [
         (Kind::LinkCondenseBlocks, 23.0),
         (Kind::LinkCondenseBridges, 12.25),
     ] {
-        let costs = path_joining(kind);
-        assert!(costs[5] < costs[0] * 1.03 && costs[5] < ceiling, "{kind:?}");
+        let costs = path_joining(kind, most_bits);
+        let last = costs[costs.len() - 1];
+        assert!(last < costs[0] * 1.03 && last < ceiling, "{kind:?}");
     }
+}
+
+#[test]
+fn path_joining_costs_the_simple_forests_log_n_a_vertex_and_link_condense_a_constant() {
+    assert_path_joining_costs(14);
+}
+
+#[test]
+fn path_joining_keeps_those_costs_up_to_a_million_vertices() {
+    assert_path_joining_costs(20);
 }
 
 /// Condensing in between does not spoil the bound.
@@ -69,12 +76,17 @@ fn deep_growth_costs_link_condense_a_constant_a_vertex() {
 fn a_leaf_is_linked_to_a_large_tree_without_a_splay_there() {
     const N: usize = 1 << 12;
     for kind in [Kind::LinkCondenseBlocks, Kind::LinkCondenseBridges] {
-        let mut forest = with_vertices(kind, 2 * N);
+        let mut forest = with_vertices(kind, 3 * N);
         add_edges(&mut *forest, paths_joined_at_far_ends(N));
         let leaves = shapes::random_edges(0..N, N, 1).zip(N..);
         let cost = add_edges(&mut *forest, leaves.map(|((a, _), leaf)| (a, leaf)));
         println!("leaves, {kind:?}: {:.2}", cost as f64 / N as f64);
         assert!(cost < 5 * N as u64, "{kind:?}");
+
+        // A link to a leaf cannot be deferred, but its splay stops at the leaf's own link.
+        let cost = add_edges(&mut *forest, (N..2 * N).map(|leaf| (leaf, leaf + N)));
+        println!("leaves of leaves, {kind:?}: {:.2}", cost as f64 / N as f64);
+        assert!(cost < 15 * N as u64, "{kind:?}");
     }
 }
 

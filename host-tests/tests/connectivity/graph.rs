@@ -55,6 +55,9 @@ fn capacities_are_exact_and_checked() {
         let refusal = DynamicConnectivity::<Heap<u8>>::with_capacity(vertices, edges).err();
         assert_eq!(refusal, Some(Error::CapacityTooLarge));
     }
+    // Refused before the levels, which would fit, have asked for terabytes.
+    let too_many = DynamicConnectivity::<Heap>::with_capacity(1 << 30, 1 << 31);
+    assert_eq!(too_many.err(), Some(Error::CapacityTooLarge));
 }
 
 #[test]

@@ -1,3 +1,5 @@
+use std::cell::Cell;
+
 use cutset::spanning::PlanarSpanningForest;
 use cutset::{Error, Fixed, Heap};
 use cutset_host_tests::harness::{Driver, replay, run_exhaustive, run_seeded};
@@ -98,6 +100,29 @@ fn a_refused_rotation_system_does_not_change_which_edge_comes_next() {
     });
     assert_eq!(untouched, refused);
     assert_eq!(refused, [0, 2, 4].map(dart));
+}
+
+#[test]
+fn a_list_that_changes_while_it_is_loaded_gets_no_extra_edge_weighed() {
+    /// One list until an edge has been weighed, and then another.
+    struct Fickle<'a>(&'a Cell<usize>, [&'a [usize]; 2]);
+    impl AsRef<[usize]> for Fickle<'_> {
+        fn as_ref(&self) -> &[usize] {
+            self.1[self.0.get().min(1)]
+        }
+    }
+    let weighed = Cell::new(0);
+    let lists = [
+        Fickle(&weighed, [&[1], &[1]]),
+        Fickle(&weighed, [&[0], &[2]]),
+    ];
+    let mut plan = PlanarSpanningForest::<Heap>::with_capacity(2, 3).unwrap();
+    let outcome = plan.load_rotation(&lists, |_, _, _| {
+        weighed.set(weighed.get() + 1);
+        7
+    });
+    assert_eq!((outcome, weighed.get()), (Ok(()), 1));
+    assert_eq!((plan.edge_count(), plan.total_weight()), (1, 7));
 }
 
 #[test]

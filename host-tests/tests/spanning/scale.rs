@@ -52,9 +52,14 @@ fn assert_logarithmic(name: &str, log: u32, lists: &[Vec<usize>]) {
 
 #[test]
 fn planar_steps_grow_logarithmically_on_grids() {
-    for log in [6, 10, 14, 18] {
+    for log in [6, 10, 14] {
         assert_logarithmic("grid", log, &Grid::of_log_size(log).rotation());
     }
+}
+
+#[test]
+fn planar_steps_stay_logarithmic_on_half_a_million_edges() {
+    assert_logarithmic("grid", 18, &Grid::of_log_size(18).rotation());
 }
 
 /// Work in proportion to a ring would show at the hub and on the outer face.

@@ -1,5 +1,6 @@
 //! `Topology`, `Mesh` and `LinkMonitor` against their references.
 
+mod allocation;
 mod harness;
 mod locality;
 mod long_lists;
