@@ -180,16 +180,21 @@ impl<S: Storage> Topology<S> {
                 } else if reached.parent_block.get() == block || top.is_none_or(|top| top == far) {
                     reached.stamp = Word::new(stamp);
                     reached.links[BACK] = Word::new(vertex);
-                    graph.vertices[last].data.links[NEXT] = to;
+                    let Some(tail) = graph.vertices.get_mut(last) else {
+                        break;
+                    };
+                    tail.data.links[NEXT] = to;
                     last = far;
                 }
             }
             front.last = last;
-            if vertex == last {
+            let Some(expanded) = graph.vertices.get(vertex).filter(|_| vertex != last) else {
                 return Stop::Dry;
-            }
-            front.vertex = graph.vertices[vertex].data.links[NEXT].get();
-            let record: &Vertex<S::Index, Place<S::Index>> = &graph.vertices[front.vertex];
+            };
+            front.vertex = expanded.data.links[NEXT].get();
+            let Some(record) = graph.vertices.get(front.vertex) else {
+                return Stop::Dry;
+            };
             (front.half, front.count) = (record.first.get(), front.count + 1);
             front.cost += VERTEX_COST + record.data.degree.get();
         }

@@ -8,7 +8,7 @@ use crate::adjacency::Half;
 use crate::steps::step;
 use crate::storage::{Slab, Storage, Word, Zeroed};
 
-/// How much further the look for common neighbours goes down the longer list than the shorter.
+/// How much longer one end's list may be than the other's, for both to be walked.
 const FURTHER: usize = 8;
 
 impl<S: Storage> Topology<S> {
@@ -38,38 +38,30 @@ impl<S: Storage> Topology<S> {
     }
 
     /// Whether the ends share an edge or two neighbours, either of which keeps their block whole.
-    /// It always finds an edge, but gives up on neighbours that lie far down a hub's list.
+    /// It always finds an edge, but does not look for neighbours in a hub's list.
     #[inline(always)]
     pub(super) fn has_short_detours(&mut self) -> bool {
         let [Front { first: a, .. }, Front { first: b, .. }]: [Front; 2] = self.race.fronts;
         let (lesser, greater): (usize, usize) = self.by_degree(a, b);
-        let stamp: S::Index = Word::new(self.fresh_stamps(1));
-        let degree: usize = self.place(lesser).degree.get();
-
-        self.restamp_neighbours(lesser, degree, stamp, stamp);
+        let mark: S::Index = Word::new(self.fresh_stamps(1));
+        self.restamp_neighbours(lesser, mark, mark);
+        let Place { stamp, degree, .. }: Place<S::Index> = *self.place(greater);
         // Unmarked as it is counted, a neighbour counts once however many edges lead to it.
-        self.place(greater).stamp == stamp
-            || self.restamp_neighbours(greater, degree + FURTHER, stamp, Zeroed::ZERO) >= 2
+        stamp == mark
+            || degree.get() <= self.place(lesser).degree.get() + FURTHER
+                && self.restamp_neighbours(greater, mark, Zeroed::ZERO) >= 2
     }
 
-    /// Gives the stamp `new` to the far ends of up to `most` edges, and counts those that had `old`.
+    /// Gives the stamp `new` to the far end of each edge at `vertex`, and counts those that had `old`.
     #[cfg_attr(target_os = "none", inline(never))]
-    fn restamp_neighbours(
-        &mut self,
-        vertex: usize,
-        most: usize,
-        old: S::Index,
-        new: S::Index,
-    ) -> usize {
+    fn restamp_neighbours(&mut self, vertex: usize, old: S::Index, new: S::Index) -> usize {
         let mut half: usize = self.graph.vertices[vertex].first.get();
         let mut count: usize = 0;
-        for _ in 0..most {
-            let Some(&Half { to, next }) = self.graph.halves.get(half) else {
-                break;
-            };
+        while let Some(&Half { to, next }) = self.graph.halves.get(half)
+            && let Some(far) = self.graph.vertices.get_mut(to.get())
+        {
             step();
-            count +=
-                usize::from(core::mem::replace(&mut self.place_mut(to.get()).stamp, new) == old);
+            count += usize::from(core::mem::replace(&mut far.data.stamp, new) == old);
             half = next.get();
         }
         count
