@@ -17,7 +17,8 @@ pub struct Sizing {
 impl Sizing {
     pub fn new(nodes: usize, links: usize) -> Self {
         let (nodes, links): (usize, usize) = (nodes.max(1), links.max(1));
-        let (index, sizes): (&str, [usize; 3]) = match nodes.max(links) {
+        // An index names each node, and each end of each link.
+        let (index, sizes): (&str, [usize; 3]) = match nodes.max(2 * links) {
             0..=0xFF => (", u8", extrapolate::<u8>(nodes, links)),
             0x100..=0xFFFF => ("", extrapolate::<u16>(nodes, links)),
             _ => (", u32", extrapolate::<u32>(nodes, links)),

@@ -126,6 +126,8 @@ fn firmware_is_sized_for_the_peak_by_the_real_types() {
         let ups = (0..E).map(|link| format!("up hub {} {link}\n", link % (V - 1)));
         let found = report("", ups.collect::<String>() + "gone hub\n")["firmware"].take();
         assert_eq!(found["storage"], storage);
+        // Only making one shows that the capacity fits the index type.
+        assert_eq!(Topology::<Fixed<V, E, I>>::new().edge_capacity(), E);
         for (key, real) in [
             ("topology_bytes", size_of::<Topology<Fixed<V, E, I>>>()),
             ("mesh_u16_bytes", size_of::<Mesh<u16, Fixed<V, E, I>>>()),
@@ -137,8 +139,8 @@ fn firmware_is_sized_for_the_peak_by_the_real_types() {
             );
         }
     }
-    check::<27, 255, u8>("Fixed<27, 255, u8>");
-    check::<27, 256, u16>("Fixed<27, 256>");
+    check::<27, 127, u8>("Fixed<27, 127, u8>");
+    check::<27, 128, u16>("Fixed<27, 128>");
     check::<833, 1367, u16>("Fixed<833, 1367>");
 }
 
