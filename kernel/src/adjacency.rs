@@ -42,7 +42,7 @@ impl<I: Index, T: Zeroed> Zeroed for Vertex<I, T> {
 pub(crate) struct Half<I> {
     /// The far end. Null in both halves of a vacant edge.
     pub to: I,
-    /// The next half in the list; in one half of a vacant edge, such a half of the next.
+    /// The next half in the list. The list of vacant edges runs through one half of each.
     pub next: I,
 }
 
@@ -127,17 +127,6 @@ impl<S: Storage, T: VertexData> Adjacency<S, T> {
         }
     }
 
-    /// The record of every slot ever issued. One step each.
-    #[inline(always)]
-    pub fn issued_mut(&mut self) -> impl Iterator<Item = &mut T> {
-        let slots = self
-            .vertices
-            .slots_mut()
-            .iter_mut()
-            .take(self.vertex_slots.issued);
-        slots.inspect(|_| step()).map(|vertex| &mut vertex.data)
-    }
-
     /// The vertices in use, in slot order. One step for each slot ever issued.
     pub fn live_vertices(&self) -> impl Iterator<Item = VertexId> {
         (0..self.vertex_slots.issued)
@@ -199,8 +188,9 @@ impl<S: Storage, T: VertexData> Adjacency<S, T> {
             return Err(Error::EdgesFull);
         }
         // The vacant list names halves, but a new slot comes as an edge.
-        let shift: bool = self.edge_slots.live != self.edge_slots.issued;
-        let edge: usize = self.edge_slots.take(|h| self.halves[h].next.get()) >> usize::from(shift);
+        let is_reused: bool = self.edge_slots.live != self.edge_slots.issued;
+        let edge: usize =
+            self.edge_slots.take(|h| self.halves[h].next.get()) >> usize::from(is_reused);
         let (mut near, mut far): (usize, usize) = (a, b);
         for side in 0..2 {
             let half: usize = 2 * edge + side;

@@ -28,6 +28,10 @@ pub fn for_each_graph(mut visit: impl FnMut(&Graph)) {
         let rim = (0..EDGES).map(|edge| (1 + edge % (VERTICES - 2), 2 + edge % (VERTICES - 2)));
         visit(&Graph::new(&mut hub.chain(rim).take(EDGES)));
     }
+    workload("fan with parallel spokes");
+    let rim = (2..VERTICES).map(|v| (v - 1, v));
+    let spokes = (0..EDGES).map(|spoke| (0, 1 + spoke % (VERTICES - 1)));
+    visit(&Graph::new(&mut rim.chain(spokes).take(EDGES)));
 }
 
 /// A ring of `length` vertices and `copies` of each edge, with two dense beads of all the other

@@ -236,7 +236,7 @@ impl<S: Storage> Driver for MonitorDriver<S> {
                 let before: Snapshot<_, _> = self.expected();
                 self.reference.remove(node);
                 let change: Change =
-                    within(14 * n + 15 * m + 600, || self.monitor.remove_node(node));
+                    within(14 * n + 17 * m + 600, || self.monitor.remove_node(node));
                 assert_eq!(change, self.expected().change_since(&before));
             }
             MonitorOp::Restart(rules) => self.restart(rules),

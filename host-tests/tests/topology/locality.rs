@@ -112,3 +112,16 @@ fn repairs_give_way_to_one_search_when_each_would_be_long() {
     );
     assert_eq!(counts(&graph), [1, N - 3, N - 2, N - 2]);
 }
+
+#[test]
+fn quick_looks_are_charged_to_a_vertex_removal() {
+    // Each spoke peels off its middle vertex, which leaves two hubs as the ends. The isolated
+    // vertices make the budget large enough to start.
+    let (spokes, n) = (1_000, 80_000);
+    let paths = (2..2 + spokes).flat_map(|middle| [(0, middle), (middle, 1)]);
+    let mut graph = build(n, [(0, 1)].into_iter().chain(paths));
+    assert_eq!(
+        within(n, || graph.remove_vertex(v(0))),
+        Ok(Change::SplitBlock)
+    );
+}

@@ -59,7 +59,7 @@ impl<S: Storage> Topology<S> {
     /// Makes `block`, which holds `a` and `b` alone, a bridge if it has one edge.
     #[cfg_attr(target_os = "none", inline(never))]
     fn check_for_bridge(&mut self, block: usize, a: usize, b: usize) {
-        if let (edge, 1) = self.count_edges_between(a, b) {
+        if let (edge, 1) = self.first_edges_between(a, b) {
             self.flip_bridge(block, edge);
         }
     }

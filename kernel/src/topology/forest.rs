@@ -13,7 +13,7 @@ pub(crate) struct Place<I> {
     pub(super) parent_block: I,
     /// How many blocks hold the vertex. Two or more make it a cut vertex.
     pub(super) blocks: I,
-    /// Null in a vacant slot.
+    /// Null in a vacant slot. The depth-first search borrows it while the vertex is open.
     pub(super) component: I,
     /// Scratch: the search that last reached the vertex.
     pub(super) stamp: I,
@@ -62,6 +62,9 @@ pub(super) struct Group<I> {
     pub bridge: I,
     /// No part of the group: an entry in the log of vertices for [`Topology::alerts`]. Kept here,
     /// it makes the record's size a power of two, which saves an instruction at every look-up.
+    ///
+    /// The log fits. Only removing a vertex enters one twice, at most one in each of its blocks,
+    /// and then another of that block is not entered at all.
     pub flipped_vertex: I,
 }
 
@@ -120,8 +123,9 @@ impl<S: Storage> Topology<S> {
     pub(super) fn fresh_stamps(&mut self, count: usize) -> usize {
         if self.stamp > S::Index::LIMIT - count {
             self.stamp = 0;
-            for place in self.graph.issued_mut() {
-                place.stamp = Zeroed::ZERO;
+            for vertex in 0..self.graph.vertex_slots.issued {
+                step();
+                self.place_mut(vertex).stamp = Zeroed::ZERO;
             }
         }
         self.stamp += count;

@@ -24,7 +24,7 @@ pub(super) struct Front {
     pub stamp: usize,
     /// In a repair, the furthest vertex of the path that the front touches.
     pub reach: usize,
-    /// The number and the cost of the vertices up to and including `vertex`.
+    /// The vertices taken from the queue since [`Topology::open_fronts`], and what they cost.
     pub count: usize,
     pub cost: usize,
 }
@@ -54,7 +54,7 @@ pub(super) struct Race {
     pub budget: usize,
     /// All ones if one edge is being removed, and zero if more may follow; see
     /// [`Topology::open_last_fronts`].
-    pub no_limit: usize,
+    pub last_budget_mask: usize,
     /// The components, and the groups in all, before the removal.
     pub before: [usize; 2],
     pub fronts: [Front; 2],
@@ -73,7 +73,7 @@ impl Zeroed for Race {
         block: 0,
         turn: false,
         budget: 0,
-        no_limit: 0,
+        last_budget_mask: 0,
         before: [0; 2],
         fronts: Zeroed::ZERO,
     };
@@ -133,7 +133,7 @@ impl<S: Storage> Topology<S> {
     /// giving up could only cost more than going on.
     #[inline(always)]
     pub(super) fn open_last_fronts(&mut self, stamp: usize) {
-        self.race.budget |= self.race.no_limit;
+        self.race.budget |= self.race.last_budget_mask;
         self.open_fronts(stamp);
     }
 

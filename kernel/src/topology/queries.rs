@@ -115,7 +115,7 @@ impl<S: Storage> Topology<S> {
     /// The newest edge between `a` and `b`. At most as many steps as the smaller degree.
     pub fn find_edge(&self, a: VertexId, b: VertexId) -> Result<Option<EdgeId>, Error> {
         let (a, b): (usize, usize) = self.check_pair(a, b)?;
-        let (newest, count): (usize, usize) = self.count_edges_between(a, b);
+        let (newest, count): (usize, usize) = self.first_edges_between(a, b);
         Ok((count > 0).then_some(EdgeId(newest)))
     }
 
@@ -175,6 +175,7 @@ impl<S: Storage> Topology<S> {
             .ok_or(Error::UnknownEdge)
     }
 
+    /// Checks both handles. `connected` does that anyway, so sharing it saves flash.
     #[inline(always)]
     pub(super) fn check_pair(&self, a: VertexId, b: VertexId) -> Result<(usize, usize), Error> {
         self.connected(a, b).map(|_| (a.0, b.0))
@@ -229,7 +230,7 @@ impl<S: Storage> Topology<S> {
 
     /// The newest edge between `a` and `b`, and whether there are none, one or at least two.
     #[inline(never)]
-    pub(super) fn count_edges_between(&self, a: usize, b: usize) -> (usize, usize) {
+    pub(super) fn first_edges_between(&self, a: usize, b: usize) -> (usize, usize) {
         let mut found: (usize, usize) = (0, 0);
         for edge in self.edges_between(a, b) {
             if found.1 == 1 {

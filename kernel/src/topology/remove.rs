@@ -33,13 +33,14 @@ impl<S: Storage> Topology<S> {
         self.end_removal()
     }
 
-    /// Sets what local repair may cost before one plain search takes over: about a fifth of a
-    /// search of the whole graph. Local repair can cost several, so this caps the worst case.
+    /// Sets what each front may cost before one plain search takes over. Both together then take
+    /// about a fifth of that search's time. Local repair could take several times as long as the
+    /// search, so this caps the worst case.
     #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn begin_removal(&mut self, single_edge: bool) {
         self.forget_alerts();
         self.race.budget = (self.vertex_count() + self.edge_count()) / 4 + 96;
-        self.race.no_limit = if single_edge { usize::MAX } else { 0 };
+        self.race.last_budget_mask = if single_edge { usize::MAX } else { 0 };
         self.race.before = [self.components, self.group_slots.live];
         // No search has cost anything yet.
         (self.race.turn, self.race.fronts[0].cost) = (false, 0);

@@ -5,14 +5,14 @@
 //! of the component finishes the job.
 
 use super::Topology;
-use super::forest::{Group, NEXT};
+use super::forest::NEXT;
 use crate::adjacency::Half;
 use crate::steps::step;
 use crate::storage::{Slab, Storage, Word};
 use crate::{Change, Error, VertexId};
 
 /// What removing an edge costs apart from its searches, where walking past an edge costs 1.
-const EDGE_COST: usize = 12;
+const EDGE_COST: usize = 16;
 
 impl<S: Storage> Topology<S> {
     /// Removes a vertex and its edges. The change is [`Change::Split`] for a cut vertex, and
@@ -26,11 +26,16 @@ impl<S: Storage> Topology<S> {
         self.checked_place(vertex)?;
         let VertexId(vertex): VertexId = vertex;
         self.begin_removal(false);
-        if self.delete_edges_locally(vertex).is_none() {
+        let is_done: bool = self.delete_edges_locally(vertex).is_some();
+        // Only local repair raises an alert that may pass.
+        let may_pass: bool = self.flipped_vertex_count > 0;
+        if !is_done {
             self.detach(vertex);
         }
         self.remove_isolated(vertex);
-        self.cancel_passing_alerts();
+        if may_pass {
+            self.cancel_passing_alerts();
+        }
         Ok(self.end_removal())
     }
 
@@ -62,8 +67,8 @@ impl<S: Storage> Topology<S> {
     #[inline(never)]
     fn detach(&mut self, vertex: usize) {
         let base: usize = self.prepare_search(vertex);
-        // With the last stamp, the vertex is no way back for a search.
-        self.place_mut(vertex).stamp = Word::new(self.stamp);
+        // The root of each part, in a list through `NEXT`.
+        let mut parts: usize = S::Index::LIMIT;
         let mut half: usize = self.graph.vertices[vertex].first.get();
         while let Some(&Half { to, next }) = self.graph.halves.get(half) {
             step();
@@ -72,18 +77,37 @@ impl<S: Storage> Topology<S> {
             if far < self.vertex_capacity() {
                 let lost: usize = self.graph.remove_edges_towards(far, vertex);
                 self.place_mut(far).degree.decrease(lost);
-                if self.place(far).stamp.get() < base {
-                    self.split_off(vertex, far, base);
+                if self.leave_block(vertex, far) {
+                    self.place_mut(far).links[NEXT] = Word::new(parts);
+                    parts = far;
                 }
             }
         }
+        while let Some(record) = self.graph.vertices.get(parts) {
+            step();
+            let root: usize = core::mem::replace(&mut parts, record.data.links[NEXT].get());
+            let new: usize = self.new_component(0);
+            self.place_mut(root).component = Word::new(new);
+            let count: usize = match self.place(root).degree.get() {
+                0 => 1,
+                _ => self.search(root, base),
+            };
+            self.groups[new].size = Word::new(count);
+            self.resize_component(vertex, -count.cast_signed());
+        }
     }
 
-    /// Makes `far` the root of a new component in place of `vertex`, and searches it.
+    /// Makes `far` a root in place of `vertex`, unless another neighbour in its block is already.
     #[inline(always)]
-    fn split_off(&mut self, vertex: usize, far: usize, base: usize) {
+    fn leave_block(&mut self, vertex: usize, far: usize) -> bool {
         let block: usize = self.place(far).parent_block.get();
-        let record: &mut Group<S::Index> = &mut self.groups[block];
+        let Some(record) = self
+            .groups
+            .get_mut(block)
+            .filter(|it| it.parent.get() == vertex)
+        else {
+            return false;
+        };
         if record.size.get() > 2 {
             record.size.decrease(1);
             record.parent = Word::new(far);
@@ -92,14 +116,7 @@ impl<S: Storage> Topology<S> {
         } else {
             self.drop_pair_block(block, vertex, far);
         }
-        let new: usize = self.new_component(0);
-        self.place_mut(far).component = Word::new(new);
-        let count: usize = match self.place(far).degree.get() {
-            0 => 1,
-            _ => self.search(far, base),
-        };
-        self.groups[new].size = Word::new(count);
-        self.resize_component(vertex, -count.cast_signed());
+        true
     }
 
     /// A neighbour may have been a cut vertex for a while, for the sake of the removed one alone.

@@ -44,11 +44,13 @@ impl<S: Storage> Topology<S> {
         let [Front { first: a, .. }, Front { first: b, .. }]: [Front; 2] = self.race.fronts;
         let (lesser, greater): (usize, usize) = self.by_degree(a, b);
         let mark: S::Index = Word::new(self.fresh_stamps(1));
+        let shorter: usize = self.place(lesser).degree.get();
+        self.spend(shorter);
         self.restamp_neighbours(lesser, mark, mark);
         let Place { stamp, degree, .. }: Place<S::Index> = *self.place(greater);
         // Unmarked as it is counted, a neighbour counts once however many edges lead to it.
         stamp == mark
-            || degree.get() <= self.place(lesser).degree.get() + FURTHER
+            || degree.get() <= shorter + FURTHER
                 && self.restamp_neighbours(greater, mark, Zeroed::ZERO) >= 2
     }
 

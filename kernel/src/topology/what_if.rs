@@ -37,7 +37,10 @@ impl<S: Storage> Topology<S> {
     /// ```
     pub fn separates(&self, failure: Element, a: VertexId, b: VertexId) -> Result<bool, Error> {
         self.check_element(failure)?;
-        Ok(self.connected(a, b)? && self.route(a, b, usize::MAX).any(|weak| weak == failure))
+        Ok(self.connected(a, b)?
+            && self
+                .route(a, b, S::Index::LIMIT)
+                .any(|weak| weak == failure))
     }
 
     /// The cut vertices and bridges that a new edge between `a` and `b` would stop being critical.
@@ -68,9 +71,10 @@ impl<S: Storage> Topology<S> {
     /// Leaves in `links[BELOW]` of each vertex the number of vertices below it, from the leaves up.
     fn count_descendants(&mut self) {
         let slots: usize = self.graph.vertex_slots.issued;
-        for place in self.graph.issued_mut() {
+        for vertex in 0..slots {
+            step();
             // A vertex waits for the sweep to pass it, and then for each child.
-            place.links = [Zeroed::ZERO, Word::new(1)];
+            self.place_mut(vertex).links = [Zeroed::ZERO, Word::new(1)];
         }
         for vertex in 0..slots {
             step();
@@ -244,7 +248,7 @@ impl<'a, S: Storage> Exposure<'a, S> {
         if self.topology.connected(vertex, self.gateway)? {
             Ok(Route {
                 topology: self.topology,
-                most_blocks: usize::MAX,
+                most_blocks: S::Index::LIMIT,
                 pending: S::Index::LIMIT,
                 climb: [vertex.0, self.gateway.0],
                 second_climb: [0; 2],

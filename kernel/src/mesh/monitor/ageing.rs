@@ -45,7 +45,7 @@ impl<A: Address, S: Storage> LinkMonitor<A, S> {
     }
 
     /// Forgets `node` and its links at once, as when it announces that it is leaving. At most
-    /// 14n + (13 + i)m + 600 steps, where i is the most interfaces between two nodes.
+    /// 14n + (13 + 2i)m + 600 steps, where i is the most interfaces between two nodes.
     pub fn remove_node(&mut self, node: A) -> Change {
         if let Ok(VertexId(vertex)) = self.mesh.vertex_of(node) {
             self.forget(vertex);

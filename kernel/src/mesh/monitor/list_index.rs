@@ -29,7 +29,7 @@ impl<I: Index> Zeroed for Slot<I> {
     };
 }
 
-/// Every method is given `rest`, the list from the start of the window on.
+/// A method that takes `rest` is given the list from the start of the window on.
 pub(super) struct ListIndex<S: Storage> {
     /// The length of the window, which is also the number of buckets.
     len: usize,
