@@ -40,6 +40,7 @@ impl<S: Storage> Topology<S> {
                     break;
                 };
                 let number: usize = reached.data.stamp.get();
+                // A stamp below `base` is from an earlier search.
                 if number >= low {
                     continue;
                 } else if number >= base {
@@ -52,24 +53,18 @@ impl<S: Storage> Topology<S> {
                     (top, low, half) = (to.get(), height, reached.first.get());
                 }
             }
+            // The vertex is finished, and the search goes back to its parent. Only the root has no
+            // way back; the other exits below cannot occur, and are cheaper than clamping.
             let (Some(&Half { to: parent, .. }), Some(&Half { to: child, next })) = (
                 self.graph.halves.get(way_back),
                 self.graph.halves.get(way_back ^ 1),
             ) else {
                 return count;
             };
-            let Some(&Vertex {
-                data:
-                    Place {
-                        stamp: number,
-                        links: [_, above],
-                        ..
-                    },
-                ..
-            }) = self.graph.vertices.get(parent.get())
-            else {
+            let Some(Vertex { data: place, .. }) = self.graph.vertices.get(parent.get()) else {
                 return count;
             };
+            let (number, above): (S::Index, S::Index) = (place.stamp, place.links[BACK]);
             let Some(Vertex { data: place, .. }) = self.graph.vertices.get_mut(child.get()) else {
                 return count;
             };
@@ -89,6 +84,7 @@ impl<S: Storage> Topology<S> {
             let Some(old) = self.groups.get_mut(block) else {
                 return count;
             };
+            // They leave their old block, unless they are all that is left of it.
             if old.size.get() != children + 1 {
                 old.size.decrease(children);
                 block = self.new_block(first, child.get(), parent.get());
