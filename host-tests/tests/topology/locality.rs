@@ -125,3 +125,48 @@ fn quick_looks_are_charged_to_a_vertex_removal() {
         Ok(Change::SplitBlock)
     );
 }
+
+/// A band of 30 vertices hangs on an expander, in which a search of a few hops reaches everything.
+#[test]
+fn a_block_that_splits_costs_its_smaller_part_whichever_end_is_there() {
+    for ends in [(0, 31), (31, 0)] {
+        let expander = shapes::path(N).chain(shapes::random_edges(30..N, 4 * N, 1));
+        let edges = expander.chain((2..=30).map(|b| (b - 2, b)));
+        let mut graph = build(N, [ends].into_iter().chain(edges));
+        assert_eq!(
+            within(800, || graph.remove_edge(e(0))),
+            Ok(Change::SplitBlock)
+        );
+    }
+}
+
+/// The only detour is the whole band, and so are the fronts that follow it.
+#[test]
+fn an_edge_with_a_long_detour_costs_little_more_than_one_search() {
+    let mut graph = build(N, band().chain([(0, N - 1)]));
+    let closing = e(graph.edge_count() - 1);
+    assert_eq!(
+        within(10 * N, || graph.remove_edge(closing)),
+        Ok(Change::Nothing)
+    );
+}
+
+#[test]
+fn a_ring_that_opens_costs_about_one_search() {
+    let mut graph = build(N, shapes::ring(N));
+    assert_eq!(
+        within(7 * N / 2, || graph.remove_edge(e(N - 1))),
+        Ok(Change::SplitBlock)
+    );
+}
+
+/// Each of the vertex's few edges is at the end of its neighbour's long list.
+#[test]
+fn walks_down_a_neighbours_list_are_charged_to_a_vertex_removal() {
+    let edges = std::iter::repeat_n((0, 1), 15).chain(std::iter::repeat_n((1, 2), N));
+    let mut graph = build(3, edges);
+    assert_eq!(
+        within(7 * N, || graph.remove_vertex(v(0))),
+        Ok(Change::Nothing)
+    );
+}

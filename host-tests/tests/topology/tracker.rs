@@ -180,3 +180,18 @@ fn prints_its_counts_and_names_its_errors() {
         "unknown or removed edge"
     );
 }
+
+/// With 255 vertices, the null index is also the capacity.
+#[test]
+fn a_hub_with_parallel_edges_leaves_a_full_eight_bit_graph() {
+    let mut graph = Topology::<Heap<u8>>::with_capacity(255, 100).unwrap();
+    let vertices = [(); 255].map(|()| graph.add_vertex().unwrap());
+    for spoke in 0..100 {
+        graph
+            .add_edge(vertices[0], vertices[1 + spoke / 2])
+            .unwrap();
+    }
+    assert_eq!(graph.remove_vertex(vertices[0]), Ok(cutset::Change::Split));
+    graph.check_invariants();
+    assert_eq!((graph.component_count(), graph.edge_count()), (254, 0));
+}

@@ -70,6 +70,7 @@ pub fn judge(tree: &Path, group: &Group, mutants: &[&Mutant]) -> Result<Vec<Verd
     for binary in group.binaries {
         cargo.arg(format!("--cargo-arg=--test={binary}"));
     }
+    // `--re` lets every deleted struct field through, and `--file` keeps those few.
     for mutant in mutants {
         cargo.arg(format!("--file={}", mutant.file));
         cargo.arg(format!("--re=^{}$", regex_syntax::escape(&mutant.name)));
