@@ -8,7 +8,7 @@ pub mod tracker;
 
 use cutset::mesh::{LinkMonitor, Mesh};
 use cutset::topology::Topology;
-use cutset::{Fixed, Heap};
+use cutset::{EdgeId, Fixed, Heap, VertexId};
 
 use crate::harness::run_bytes;
 pub use mesh::{MeshDriver, MeshOp};
@@ -23,10 +23,7 @@ pub fn fuzz(bytes: &[u8]) {
     };
     let size: usize = usize::from(choice / 3);
     match choice % 3 {
-        0 => run_bytes(
-            || TopologyDriver::new(Topology::<Fixed<12, 24, u8>>::new()),
-            bytes,
-        ),
+        0 => run_bytes(|| TopologyDriver::new(aged(42 + size)), bytes),
         1 => run_bytes(
             || TopologyDriver::new(Topology::<Fixed<5, 7, u16>>::new()),
             bytes,
@@ -40,6 +37,19 @@ pub fn fuzz(bytes: &[u8]) {
             bytes,
         ),
     }
+}
+
+/// An empty graph that has used two of its 255 stamps in each round, so that they soon run out.
+#[inline]
+fn aged(rounds: usize) -> Topology<Fixed<12, 24, u8>> {
+    let mut graph: Topology<Fixed<12, 24, u8>> = Topology::new();
+    let [a, b]: [VertexId; 2] = [(); 2].map(|()| graph.add_vertex().unwrap());
+    for _ in 0..rounds {
+        let edge: EdgeId = graph.add_edge(a, b).unwrap().0;
+        graph.remove_edge(edge).unwrap();
+    }
+    graph.clear();
+    graph
 }
 
 /// Fuzzes `Mesh` and `LinkMonitor`, as [`fuzz`] does `Topology`.
