@@ -13,8 +13,8 @@
 //! 1. Find a short path, searching from both ends.
 //! 2. Grow a front from each end over the vertices off the path. A front's *reach* is the furthest
 //!    path vertex that it touches; those short of it are bypassed, and join the front.
-//! 3. If the fronts meet or their reaches cross, what is left is one block. If a front runs dry,
-//!    its reach is a cut vertex and the front is the end block of the chain: peel it off and go on.
+//! 3. If the fronts meet, what is left is one block. If a front runs dry, its reach is a cut vertex
+//!    and the front is the end block of the chain: peel it off and go on.
 //!
 //! The two searches can each walk the whole block. So step 1 has a budget, past which one
 //! depth-first search does the whole job instead.
@@ -78,12 +78,16 @@ impl<S: Storage> Topology<S> {
         }
 
         self.open_last_fronts(stamps + FRONT);
-        while match self.grow() {
-            Stop::Met(far) => self.place(far).stamp.get() == stamps + ON_PATH && self.bypass(far),
-            Stop::Dry => self.peel_front(),
-            Stop::OverBudget => return false,
-        } {}
-        true
+        loop {
+            match self.grow() {
+                Stop::Met(far) if self.place(far).stamp.get() == stamps + ON_PATH => {
+                    self.bypass(far)
+                }
+                Stop::Dry if self.peel_front() => {}
+                Stop::Met(_) | Stop::Dry => return true,
+                Stop::OverBudget => return false,
+            }
+        }
     }
 
     /// Makes the path of the edge by which one front met the other at `far`, and the `BACK` links
@@ -110,25 +114,23 @@ impl<S: Storage> Topology<S> {
         self.race.budget > 0
     }
 
-    /// Moves the front's reach up to the path vertex `far`. False if it crosses the other reach.
+    /// Moves the front's reach up to the path vertex `far`. That is never past the other reach,
+    /// since the other front has taken every vertex there.
     #[inline(always)]
-    fn bypass(&mut self, far: usize) -> bool {
+    fn bypass(&mut self, far: usize) {
         let side: usize = self.race.side();
         while self.front(side).reach != far {
             step();
             let Front {
                 last, stamp, reach, ..
             }: Front = *self.front(side);
-            if reach == self.front(side ^ 1).reach {
-                return false;
-            }
+            debug_assert_ne!(reach, self.front(side ^ 1).reach);
             self.place_mut(last).links[NEXT] = Word::new(reach);
             let bypassed: &mut Place<S::Index> = self.place_mut(reach);
             bypassed.stamp = Word::new(stamp);
             self.front(side).reach = bypassed.links[side & 1].get();
             self.front(side).last = reach;
         }
-        true
     }
 
     /// Makes a block of the front that ran dry, and opens the next at its reach. False if that is
