@@ -123,20 +123,16 @@ impl<S: Storage> TopologyDriver<S> {
         }
     }
 
-    fn note_peak(&mut self) {
-        self.peak = (
-            self.peak.0.max(self.vertices.len()),
-            self.peak.1.max(self.edges.len()),
-        );
-    }
-
     fn check_update(&mut self, update: TopologyOp) {
         if let Ok(change) = self.update(update) {
             let now: Snapshot<_, _> = Snapshot::of(&self.vertices, &self.edges);
             assert_eq!(change, now.change_since(&self.expected));
             self.alerts = now.alerts_since(&self.expected);
             self.expected = now;
-            self.note_peak();
+            self.peak = (
+                self.peak.0.max(self.vertices.len()),
+                self.peak.1.max(self.edges.len()),
+            );
         }
     }
 
@@ -340,18 +336,14 @@ impl<S: Storage> Driver for TopologyDriver<S> {
             }
             TopologyOp::AddEar(mut a, b, length) => {
                 for _ in 0..length {
-                    let Ok(new) = self.topology.add_vertex() else {
+                    let before: BTreeSet<VertexId> = self.vertices.clone();
+                    self.check_update(TopologyOp::AddVertex);
+                    let Some(&new) = self.vertices.difference(&before).next() else {
                         break;
                     };
-                    self.vertices.insert(new);
-                    self.note_peak();
-                    _ = self.add_edge(VertexId::new(a), new);
-                    self.note_peak();
+                    self.check_update(TopologyOp::AddEdge(a, new.index()));
                     a = new.index();
                 }
-                self.expected = Snapshot::of(&self.vertices, &self.edges);
-                // The driver knows the alerts of a single update, so it ends on one that it checks.
-                self.alerts = sorted(self.topology.alerts().map(|it| map_alert(it, name)));
                 self.check_update(TopologyOp::AddEdge(a, b));
             }
             update => self.check_update(update),
