@@ -60,7 +60,7 @@ use recency::{Entry, Recency};
 /// # Memory
 /// The edge capacity counts links with at least one good direction, up or not. With `u16` for index
 /// and address, a node takes 46 bytes and a link 38, the `Mesh` included. Each direction needs an
-/// index, so an index type serves half as many links as in a `Mesh`:
+/// index, so an index type serves half as many links as its largest value:
 ///
 /// ```compile_fail,E0080
 /// let monitor = cutset::mesh::LinkMonitor::<u16, cutset::Fixed<10, 128, u8>>::new();
